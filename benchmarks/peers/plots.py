@@ -1,0 +1,69 @@
+"""SVG plots of the saved runs."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import matplotlib
+from matplotlib.figure import Figure
+from matplotlib.ticker import FormatStrFormatter, StrMethodFormatter
+
+from store import SPLITQ
+from suites import Suites
+from tables import by_instance, scaling_points
+
+MARKERS = "osD^vP*"
+
+
+def gaps(suites: Suites, suite: str) -> Figure:
+    groups = by_instance(suites, suite)
+    graphs = sorted(groups, key=lambda graph: graph.size())
+    figure = Figure(figsize=(9, 3.8), layout="constrained")
+    axes = figure.subplots()
+    labels = dict.fromkeys(label for cases in groups.values() for label in cases)
+    for index, label in enumerate(labels):
+        cuts = [
+            (graph, suites.store.mean_objective(groups[graph][label])) for graph in graphs if label in groups[graph]
+        ]
+        if points := [(graphs.index(graph), graph.gap(cut)) for graph, cut in cuts if cut is not None]:
+            x, y = zip(*points, strict=True)
+            colour, fill = ("black", "black") if label == SPLITQ else (f"C{index}", "none")
+            axes.plot(x, y, MARKERS[index % len(MARKERS)], label=label, color=colour, markerfacecolor=fill)
+    # Gaps span three decades and are often exactly zero.
+    axes.set_yscale("symlog", linthresh=0.01, linscale=0.5)
+    axes.set_ylim(bottom=min(-0.002, axes.dataLim.y0 * 1.5))
+    axes.yaxis.set_major_formatter(FormatStrFormatter("%g%%"))
+    axes.set_xticks(range(len(graphs)), [graph.name for graph in graphs], fontsize=8)
+    axes.set_ylabel("Gap to the best known cut (lower is better)")
+    axes.grid(alpha=0.25)
+    if axes.lines:
+        figure.legend(loc="outside right upper", frameon=False)
+    return figure
+
+
+def scaling(suites: Suites, _suite: str) -> Figure:
+    points = scaling_points(suites)
+    figure = Figure(figsize=(9, 3), layout="constrained")
+    for column, label in enumerate(("Seconds per round", "Peak RSS, MB"), start=1):
+        axes = figure.add_subplot(1, 2, column)
+        axes.plot([point[0] for point in points], [point[column] for point in points], "o-", color="black")
+        axes.set(xlabel="Variables", ylabel=label, xlim=(0, None), ylim=(0, None))
+        axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+        axes.locator_params(axis="x", nbins=4)
+        axes.grid(alpha=0.25)
+    return figure
+
+
+def save(figure: Figure, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    # Text as text keeps the file small. Fixed ids and no date keep it unchanged when the results are.
+    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": SPLITQ}):
+        figure.savefig(target, metadata={"Date": None})
+
+
+# Each suite's drawing function and alternative text.
+PLOTS: dict[str, tuple[Callable[[Suites, str], Figure], str]] = {
+    "gset": (gaps, "Gap to the best known cut after 10 s, by graph and solver"),
+    "tenfold": (gaps, "Gap to the best known cut: splitq after 6 s, the best peer after 60 s"),
+    "scaling": (scaling, "Time per round and memory against the number of variables"),
+    "ablation": (gaps, "Gap to the best known cut as each addition to the paper's method is turned on"),
+}
