@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +16,8 @@ Sweep = Callable[[Bits, Betas, int], Bits]
 
 HOT, COLD = 0.6, 0.08
 STAGES = 16
-QUENCH_SWEEPS = 10
+SWEEPS_PER_QUENCH_SWEEP = 160
+CALL_SHARE = 0.1
 
 
 def beta_range(graph: Model) -> tuple[float, float]:
@@ -38,32 +38,40 @@ def sides(spins: Bits) -> Bits:
 
 
 def solver(graph: Model, sweep: Sweep, calibration: Calibration) -> Solve:
-    spins = random_spins(graph, np.random.default_rng(0))
-    hot, _ = beta_range(graph)
-    rate = calibration.steps_per_second(lambda count: sweep(spins, np.full(count, hot), 1))
-    return partial(_anneal, graph, sweep, rate)
-
-
-def _anneal(graph: Model, sweep: Sweep, rate: float, seed: int, seconds: float) -> Bits:
     """Fills the time with one long anneal, or with a few on a small graph, where restarts pay."""
-    random = np.random.default_rng(seed)
-    start = time.perf_counter()
-    restarts = max(1, 4000 // graph.size)
-    ends = (start + seconds * (k + 1) / restarts for k in range(restarts))
-    return max((_cool(graph, sweep, rate, random, end) for end in ends), key=graph.objective)
-
-
-def _cool(graph: Model, sweep: Sweep, rate: float, random: np.random.Generator, end: float) -> Bits:
-    # Each stage is sized by the speed of the one before, so an error in the calibration does not add up.
     hot, cold = beta_range(graph)
-    temperatures = np.linspace(1 / hot, 1 / cold, STAGES + 1)
-    spins = random_spins(graph, random)
-    for stage in range(STAGES):
-        start = time.perf_counter()
-        count = max(1, int(rate * (end - start) / (STAGES - stage)))
-        betas = 1 / np.linspace(temperatures[stage], temperatures[stage + 1], count)
-        if stage == STAGES - 1:
-            betas[-max(QUENCH_SWEEPS, count // 10) :] = 4 * cold
-        spins = sweep(spins, betas, int(random.integers(2**31)))
-        rate = count / (time.perf_counter() - start)
-    return sides(spins)
+
+    def schedule(stage: int, stages: int, count: int) -> Betas:
+        first, last = np.linspace(1 / hot, 1 / cold, stages + 1)[stage : stage + 2]
+        betas: Betas = 1 / np.linspace(first, last, count)
+        if stage == stages - 1:
+            betas[-max(1, count * stages // SWEEPS_PER_QUENCH_SWEEP) :] = 4 * cold
+        return betas
+
+    probe = random_spins(graph, np.random.default_rng(0))
+    first_rate = calibration.steps_per_second(lambda count: sweep(probe, schedule(0, 1, count), 1))
+    before = time.perf_counter()
+    sweep(probe, np.array([cold]), 1)
+    call_cost = time.perf_counter() - before
+
+    def cool(random: np.random.Generator, stages: int, end: float) -> Bits:
+        # Each stage is sized by the speed of the one before, so an error in the calibration does not add up.
+        spins, rate = random_spins(graph, random), first_rate
+        for stage in range(stages):
+            start = time.perf_counter()
+            count = max(1, int(rate * ((end - start) / (stages - stage) - call_cost)))
+            spins = sweep(spins, schedule(stage, stages, count), int(random.integers(2**31)))
+            spent = time.perf_counter() - start
+            rate = count / max(spent - call_cost, spent / 2)
+        return sides(spins)
+
+    def solve(seed: int, seconds: float) -> Bits:
+        random, start = np.random.default_rng(seed), time.perf_counter()
+        # A call may copy the whole model, so a dense one affords only a few.
+        calls = max(1, int(CALL_SHARE * seconds / call_cost))
+        stages = min(STAGES, calls)
+        restarts = max(1, min(4000 // graph.size, calls // stages))
+        ends = (start + seconds * (k + 1) / restarts for k in range(restarts))
+        return max((cool(random, stages, end) for end in ends), key=graph.objective)
+
+    return solve
