@@ -1,0 +1,5 @@
+/** Not API. Finds backends, sends them subproblems and checks their answers. */
+@NullMarked
+package dev.splitq.internal.dispatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.splitq.internal.engine;
+
+import dev.splitq.BackendReport;
+import dev.splitq.Progress;
+import dev.splitq.Result;
+import dev.splitq.Status;
+import dev.splitq.StopReason;
+import dev.splitq.internal.run.Incumbent;
+import dev.splitq.model.InvalidInputException;
+import dev.splitq.model.Model;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The engine's {@link Result}. */
+record Outcome(
+        Model model,
+        Status status,
+        StopReason stopReason,
+        Incumbent.Scored best,
+        long seed,
+        double seconds,
+        long rounds,
+        int budget,
+        Map<Integer, Long> subproblemSizes,
+        int presolveRemoved,
+        List<BackendReport> backends,
+        List<Progress> history,
+        List<String> warnings,
+        Optional<String> failure)
+        implements Result {
+    @Override
+    public double objective() {
+        return best.objective();
+    }
+
+    @Override
+    public double[] solution() {
+        return best.values().clone();
+    }
+
+    @Override
+    public double value(String name) {
+        int index = model.indexOf(name);
+        if (index < 0) {
+            throw new InvalidInputException("the model has no variable '" + name + "'");
+        }
+        return best.values()[index];
+    }
+
+    @Override
+    public Map<String, Double> credit() {
+        return Collections.unmodifiableMap(best.credit().asMap());
+    }
+
+    @Override
+    public String toString() {
+        return status + " " + objective() + " (" + stopReason + " after " + seconds + " s)";
+    }
+}

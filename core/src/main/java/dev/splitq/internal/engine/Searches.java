@@ -1,0 +1,14 @@
+package dev.splitq.internal.engine;
+
+import dev.splitq.internal.recombine.RecombineSearch;
+import dev.splitq.internal.run.Run;
+import dev.splitq.internal.run.Search;
+
+/** Picks the search that suits a run's method and model. */
+final class Searches {
+    private Searches() {}
+
+    static Search choose(Run run) {
+        return new RecombineSearch(run);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.splitq.internal.run;
+
+import dev.splitq.spi.Samples;
+import java.util.List;
+
+/**
+ * A backend's samples after checking, best first. There are none when the run stopped before the call was answered.
+ *
+ * @param backend who answered, which is the fallback if the chosen backend failed
+ */
+public record Answer(String backend, List<Sample> samples, Samples.Proof proof) {
+    public static final Answer NONE = new Answer("", List.of(), Samples.Proof.NONE);
+
+    /**
+     * One sample as the engine evaluated it. Its arrays belong to the receiver.
+     *
+     * @param spins the sample of an Ising subproblem, and otherwise empty
+     * @param values the sample of a general subproblem, and otherwise empty
+     * @param feasible whether it keeps the subproblem's hard constraints; feasible samples come first
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Sample(byte[] spins, double[] values, double energy, boolean feasible) {}
+
+    public boolean isEmpty() {
+        return samples.isEmpty();
+    }
+
+    public Sample best() {
+        return samples.get(0);
+    }
+}

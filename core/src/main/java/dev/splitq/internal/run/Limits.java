@@ -1,0 +1,19 @@
+package dev.splitq.internal.run;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** A run's stop rules. */
+public record Limits(
+        Optional<Duration> time,
+        Optional<Duration> blockTime,
+        OptionalLong rounds,
+        OptionalLong calls,
+        OptionalDouble target) {
+    /** Returns whether nothing but a lack of progress is sure to end the run. */
+    public boolean isOpenEnded() {
+        return time.isEmpty() && rounds.isEmpty() && calls.isEmpty();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.splitq.internal.run;
+
+import dev.splitq.spi.BackendProvider;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Which backends a run uses, where they come from, and their options as the user typed them. */
+public record Routing(
+        List<String> backends,
+        Optional<String> fallback,
+        Map<String, String> options,
+        List<Path> pluginDirectories,
+        List<BackendProvider> providers,
+        boolean offline) {
+    /** Leaves out option values, which may be secret. */
+    @Override
+    public String toString() {
+        return "Routing" + backends;
+    }
+}

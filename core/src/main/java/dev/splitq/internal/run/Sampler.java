@@ -1,0 +1,36 @@
+package dev.splitq.internal.run;
+
+import dev.splitq.spi.Capabilities;
+import dev.splitq.spi.Subproblem;
+import java.util.List;
+
+/**
+ * The run's backends as a search sees them. Thread-safe. It routes each subproblem, sets its deadline, enforces the
+ * budget and the caps, checks and evaluates the samples, and falls back. A backend's failure never reaches the search:
+ * the run is stopped and the answer is empty.
+ */
+public interface Sampler {
+    /** Returns the size that no subproblem may exceed: the qubit budget, or less if no backend takes that many. */
+    int sizeLimit();
+
+    /** Returns the size to aim for: the limit if the user gave a budget, and otherwise what suits the backends. */
+    int blockSize();
+
+    /** Returns how many subproblems {@link #solveAll} needs at once to keep the backends busy. It is 1 for local ones. */
+    int appetite();
+
+    /** Returns whether any chosen backend has a feature. */
+    boolean has(Capabilities.Feature feature);
+
+    /** Returns whether a chosen backend takes the subproblem as it is. */
+    boolean accepts(Subproblem subproblem);
+
+    /**
+     * Solves one subproblem, and returns at most as many samples as its hints ask for. One with real variables that no
+     * chosen backend takes goes to the fallback, with a notice.
+     */
+    Answer solve(Subproblem subproblem);
+
+    /** Solves independent subproblems in batches and in parallel, and answers in their order. */
+    List<Answer> solveAll(List<Subproblem> subproblems);
+}

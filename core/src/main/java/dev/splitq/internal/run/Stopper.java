@@ -1,0 +1,93 @@
+package dev.splitq.internal.run;
+
+import dev.splitq.StopReason;
+import dev.splitq.spi.Deadline;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's time, rounds and calls, and remembers the first reason to stop. Thread-safe. */
+public final class Stopper implements Deadline {
+    private final long began = System.nanoTime();
+    private final Thread owner = Thread.currentThread();
+    private final Limits limits;
+    private final long allowedNanos;
+    private final BooleanSupplier stopWhen;
+    private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
+    private final AtomicLong calls = new AtomicLong();
+    private final AtomicLong rounds = new AtomicLong();
+    private volatile boolean abandoned;
+
+    public Stopper(Limits limits, BooleanSupplier stopWhen) {
+        this.limits = limits;
+        this.allowedNanos = limits.time().orElse(Deadline.none().remaining()).toNanos();
+        this.stopWhen = stopWhen;
+    }
+
+    /** Ends the run. After a cap, calls that are under way may still finish: they have been paid for. */
+    public void stop(StopReason why) {
+        reason.compareAndSet(null, why);
+        if (why != StopReason.MAX_CALLS && why != StopReason.BACKEND_CAP) {
+            abandoned = true;
+        }
+    }
+
+    /** Returns whether the search should start no more work. */
+    public boolean stopped() {
+        return expired() || reason.get() != null;
+    }
+
+    /** Returns whether work that is under way should be cut short. */
+    @Override
+    public boolean expired() {
+        if (!abandoned) {
+            if (System.nanoTime() - began >= allowedNanos) {
+                stop(StopReason.TIME_LIMIT);
+            } else if (owner.isInterrupted() || stopWhen.getAsBoolean()) {
+                stop(StopReason.INTERRUPTED);
+            }
+        }
+        return abandoned;
+    }
+
+    @Override
+    public Duration remaining() {
+        return Duration.ofNanos(expired() ? 0 : Math.max(0, allowedNanos - (System.nanoTime() - began)));
+    }
+
+    /** Takes one call from the allowance, or stops the run and returns false. */
+    public boolean takeCall() {
+        long cap = limits.calls().orElse(Long.MAX_VALUE);
+        long before = calls.getAndUpdate(taken -> taken < cap ? taken + 1 : taken);
+        if (before + 1 >= cap) {
+            stop(StopReason.MAX_CALLS);
+        }
+        return before < cap;
+    }
+
+    /** Counts a finished round. */
+    public void endRound() {
+        if (rounds.incrementAndGet() >= limits.rounds().orElse(Long.MAX_VALUE)) {
+            stop(StopReason.ROUNDS);
+        }
+    }
+
+    public Optional<StopReason> reason() {
+        return Optional.ofNullable(reason.get());
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    public long calls() {
+        return calls.get();
+    }
+
+    public long rounds() {
+        return rounds.get();
+    }
+}

@@ -1,0 +1,201 @@
+package dev.splitq.model;
+
+import java.util.List;
+
+/**
+ * An immutable, sparse quadratic program with linear constraints. Its objective is {@code offset + sum linear[i] x[i] +
+ * sum square[i] x[i]^2 + sum over pairs weight x[i] x[j]}, worsened by the price of any violated soft constraint.
+ *
+ * <p>A solution is a {@code double[]} with one value for each variable, in the model's order.
+ */
+public final class Model {
+    /** How far a feasible point may lie outside a constraint or a real variable's bounds. */
+    public static final double TOLERANCE = 1e-6;
+
+    private final Sense sense;
+    private final Variables variables;
+    private final double offset;
+    private final double[] linear;
+    private final double[] squares;
+    private final Couplings couplings;
+    private final List<Constraint> constraints;
+
+    Model(
+            Sense sense,
+            Variables variables,
+            double offset,
+            double[] linear,
+            double[] squares,
+            Couplings couplings,
+            List<Constraint> constraints) {
+        this.sense = sense;
+        this.variables = variables;
+        this.offset = offset;
+        this.linear = linear;
+        this.squares = squares;
+        this.couplings = couplings;
+        this.constraints = constraints;
+    }
+
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    /** Absolute, so that a large right-hand side hides no real violation, but never below rounding error. */
+    static double tolerance(double magnitude) {
+        return Math.max(TOLERANCE, 1e-13 * Math.abs(magnitude));
+    }
+
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Returns this model with the same objective and another sense. */
+    public Model withSense(Sense other) {
+        return new Model(other, variables, offset, linear, squares, couplings, constraints);
+    }
+
+    /** Returns the number of variables. */
+    public int size() {
+        return linear.length;
+    }
+
+    public String name(int variable) {
+        return variables.name(variable);
+    }
+
+    /** Returns the index of the variable with a name, or -1. */
+    public int indexOf(String name) {
+        return variables.indexOf(name);
+    }
+
+    public VarType type(int variable) {
+        return variables.type(variable);
+    }
+
+    public double lower(int variable) {
+        return variables.lower(variable);
+    }
+
+    public double upper(int variable) {
+        return variables.upper(variable);
+    }
+
+    /** Returns the objective's constant. */
+    public double offset() {
+        return offset;
+    }
+
+    public double linear(int variable) {
+        return linear[variable];
+    }
+
+    /** Returns the coefficient of a variable's square, which is 0 for binaries and spins. */
+    public double square(int variable) {
+        return squares[variable];
+    }
+
+    public Couplings couplings() {
+        return couplings;
+    }
+
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Returns the objective at a solution, in the model's own sense, with the constant and soft penalties. */
+    public double objective(double[] values) {
+        checkLength(values);
+        double total = offset;
+        for (int i = 0; i < values.length; i++) {
+            double factor = linear[i] + squares[i] * values[i];
+            for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
+                factor += 0.5 * couplings.weight(k) * values[couplings.neighbour(k)];
+            }
+            total += factor * values[i];
+        }
+        for (Constraint constraint : constraints) {
+            if (!constraint.isHard()) {
+                total += sense.sign() * constraint.cost(constraint.activity(values));
+            }
+        }
+        return total + 0.0;
+    }
+
+    /** Returns whether a value has a variable's type and lies within its bounds. */
+    public boolean admits(int variable, double value) {
+        VarType type = type(variable);
+        double slack = type == VarType.REAL ? tolerance(value) : 0;
+        return Double.isFinite(value)
+                && value >= lower(variable) - slack
+                && value <= upper(variable) + slack
+                && (type == VarType.REAL || value == Math.rint(value))
+                && (type != VarType.SPIN || value != 0);
+    }
+
+    /** Returns whether a solution keeps every type, bound and hard constraint. */
+    public boolean isFeasible(double[] values) {
+        checkLength(values);
+        for (int i = 0; i < values.length; i++) {
+            if (!admits(i, values[i])) {
+                return false;
+            }
+        }
+        for (Constraint constraint : constraints) {
+            if (constraint.isHard() && !constraint.admits(constraint.activity(values))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether there is no constraint, and every variable is a binary or a spin that is free to flip. */
+    public boolean isIsing() {
+        for (int i = 0; i < size(); i++) {
+            if (!type(i).isTwoValued() || lower(i) == upper(i)) {
+                return false;
+            }
+        }
+        return constraints.isEmpty();
+    }
+
+    /**
+     * Returns the Ising model whose energy is {@code sense().sign()} times the objective. Spin +1 stands for a
+     * variable's upper value and -1 for its lower one.
+     *
+     * @throws IllegalStateException unless {@link #isIsing()}
+     */
+    public Ising toIsing() {
+        if (!isIsing()) {
+            throw new IllegalStateException("the model has constraints, or variables that are not free bits");
+        }
+        int sign = sense.sign();
+        double[] fields = new double[size()];
+        double[] weights = new double[2 * couplings.pairCount()];
+        double constant = offset;
+        for (int i = 0; i < size(); i++) {
+            double slope = linear[i];
+            double magnitude = Math.abs(slope);
+            for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                int j = couplings.neighbour(k);
+                slope += couplings.weight(k) * midpoint(j);
+                magnitude += Math.abs(couplings.weight(k));
+                weights[k] = sign * couplings.weight(k) * (1 - midpoint(i)) * (1 - midpoint(j));
+            }
+            constant += midpoint(i) * (linear[i] + slope) / 2;
+            // A cut's fields cancel exactly on paper. Rounding residue would hide its flip symmetry.
+            fields[i] = Math.abs(slope) <= 4e-15 * magnitude ? 0 : sign * slope * (1 - midpoint(i));
+        }
+        return new Ising(fields, couplings.withWeights(weights), sign * constant);
+    }
+
+    private double midpoint(int variable) {
+        return type(variable) == VarType.BINARY ? 0.5 : 0;
+    }
+
+    private void checkLength(double[] values) {
+        if (values.length != size()) {
+            throw new InvalidInputException(values.length + " values for " + size() + " variables");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.splitq.spi;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What a backend can take. Immutable. Every backend takes Ising subproblems up to its size. */
+public final class Capabilities {
+    /** Something that a backend does beyond sampling Ising models. */
+    public enum Feature {
+        /** Takes linear constraints, hard and soft, as they are. Otherwise the engine turns them into penalties. */
+        CONSTRAINTS,
+        /** Takes integer variables as they are. Otherwise the engine encodes them in spins. */
+        INTEGERS,
+        /** Takes real variables. */
+        REALS,
+        /** May mark samples as optimal or a subproblem as infeasible. Other backends' claims are ignored. */
+        PROOFS,
+        /** Finds better samples when {@link Hints#effort()} is greater, in proportionally more time. */
+        EFFORT
+    }
+
+    private final int maxSize;
+    private final int preferredSize;
+    private final int batchSize;
+    private final int concurrency;
+    private final Set<Feature> features;
+
+    private Capabilities(int maxSize, int preferredSize, int batchSize, int concurrency, Set<Feature> features) {
+        if (preferredSize < 1 || preferredSize > maxSize || batchSize < 1 || concurrency < 1) {
+            throw new IllegalArgumentException(
+                    "sizes and concurrency must be positive, and the preferred size at most the largest");
+        }
+        this.maxSize = maxSize;
+        this.preferredSize = preferredSize;
+        this.batchSize = batchSize;
+        this.concurrency = concurrency;
+        this.features = features;
+    }
+
+    /** Describes a backend that takes Ising subproblems of up to {@code maxSize} spins, one call at a time. */
+    public static Capabilities ofSize(int maxSize) {
+        return new Capabilities(maxSize, maxSize, 1, 1, EnumSet.noneOf(Feature.class));
+    }
+
+    /** Sets the size of subproblems in runs that have no qubit budget. */
+    public Capabilities withPreferredSize(int size) {
+        return new Capabilities(maxSize, size, batchSize, concurrency, features);
+    }
+
+    /** Sets how many subproblems one {@link Backend#sampleBatch} call takes. */
+    public Capabilities withBatchSize(int size) {
+        return new Capabilities(maxSize, preferredSize, size, concurrency, features);
+    }
+
+    /** Sets how many calls may be under way at once. A local, thread-safe backend gives the run's thread count. */
+    public Capabilities withConcurrency(int calls) {
+        return new Capabilities(maxSize, preferredSize, batchSize, calls, features);
+    }
+
+    /** Adds features. */
+    public Capabilities with(Feature... added) {
+        Set<Feature> all = EnumSet.copyOf(features);
+        all.addAll(Set.of(added));
+        return new Capabilities(maxSize, preferredSize, batchSize, concurrency, all);
+    }
+
+    public int maxSize() {
+        return maxSize;
+    }
+
+    public int preferredSize() {
+        return preferredSize;
+    }
+
+    public int batchSize() {
+        return batchSize;
+    }
+
+    public int concurrency() {
+        return concurrency;
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+}

@@ -1,0 +1,5 @@
+/** QAOA circuits and their export. */
+@NullMarked
+package dev.splitq.quantum;
+
+import org.jspecify.annotations.NullMarked;
