@@ -1,0 +1,45 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.io.Format;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about a file. Null, or 0 for the problem, stands for nothing.
+ *
+ * @param notices receives what a reader assumed instead
+ */
+public record Choices(
+        @Nullable Format format,
+        @Nullable Sense sense,
+        @Nullable VarType varType,
+        int problem,
+        @Nullable Consumer<String> notices) {
+    static final Choices NONE = new Choices(null, null, null, 0, null);
+
+    void notice(String file, String message) {
+        if (notices != null) {
+            notices.accept(file + ": " + message);
+        }
+    }
+
+    /** Returns the variable type for a file that states neither type nor sense, and says what was assumed. */
+    VarType assumeQubo(String file) {
+        if (varType == null && sense == null) {
+            notice(file, "read as a binary QUBO to minimise; --vartype and --maximize say otherwise");
+        } else if (varType == null) {
+            notice(file, "read with binary variables; --vartype spin says otherwise");
+        } else {
+            assumeMinimum(file);
+        }
+        return varType == null ? VarType.BINARY : varType;
+    }
+
+    void assumeMinimum(String file) {
+        if (sense == null) {
+            notice(file, "states no sense, so it is minimised; --maximize says otherwise");
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads the rows of a table as spreadsheets save it: separated by commas, semicolons, tabs or bars, quoted or not, with
+ * decimal points or commas. Empty rows, {@code #} comments and a title above the table are skipped.
+ *
+ * <pre>{@code
+ * try (Source source = Source.open(file)) {
+ *     CsvReader csv = CsvReader.of(source, notices);
+ *     while (csv.next()) {
+ *         add(csv.name(0), csv.number(1, "a latitude"));
+ *     }
+ * }
+ * }</pre>
+ */
+public final class CsvReader {
+    private static final String SEPARATORS = "\t;|,";
+    private static final int SAMPLED_LINES = 12;
+    private static final int TITLE_ROWS = 3;
+
+    private final Text text;
+    private final char separator;
+    private final CsvNumbers numbers;
+    private final List<String> cells = new ArrayList<>();
+    private int titleRows;
+
+    CsvReader(Text text) {
+        this.text = text;
+        text.comments("#");
+        text.verbatim();
+        List<String> head = text.preview(SAMPLED_LINES);
+        if (!head.isEmpty() && head.get(0).regionMatches(true, 0, "sep=", 0, 4)) {
+            String declared = head.remove(0);
+            separator = declared.length() > 4 ? declared.charAt(4) : '\t';
+            text.nextLine();
+        } else {
+            separator = likeliestSeparator(head);
+        }
+        numbers = new CsvNumbers(text, separator);
+        titleRows = countTitleRows(head);
+    }
+
+    /** Starts before the first row. The notices say what was skipped or assumed. */
+    public static CsvReader of(Source source, Consumer<String> notices) {
+        return new CsvReader(new Text(source, new Choices(null, null, null, 0, notices)));
+    }
+
+    /** Moves to the next row that holds something. */
+    public boolean next() {
+        while (text.nextRawLine()) {
+            if (text.peek(0) == '#') {
+                continue;
+            }
+            try {
+                split();
+            } catch (InvalidInputException e) {
+                throw FileException.at(text.place(), e);
+            }
+            if (!cells.isEmpty()) {
+                if (titleRows == 0) {
+                    return true;
+                }
+                titleRows--;
+                text.noticeTitle(String.join(" ", cells));
+            }
+        }
+        return false;
+    }
+
+    /** Returns the number of cells in the row, up to the last that is not empty. */
+    public int size() {
+        return cells.size();
+    }
+
+    /** Returns a cell without its quotes or surrounding blanks. Those beyond the row's end are empty. */
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Returns a cell without the apostrophe that {@link CsvWriter} puts before a formula. */
+    public String name(int column) {
+        return CsvWriter.unguarded(cell(column));
+    }
+
+    /** Returns the first column whose cell is one of the given headings in any letter case, or -1. */
+    public int find(String... headings) {
+        for (int column = 0; column < cells.size(); column++) {
+            for (String heading : headings) {
+                if (heading.equalsIgnoreCase(cells.get(column))) {
+                    return column;
+                }
+            }
+        }
+        return -1;
+    }
+
+    public boolean isNumber(int column) {
+        return CsvNumbers.isNumber(cell(column));
+    }
+
+    /** Returns a cell's finite number, or fails with a message that says {@code what} was expected. */
+    public double number(int column, String what) {
+        return numbers.parse(cell(column), what);
+    }
+
+    /** Returns an exception that names the file and the row's line. */
+    public InvalidInputException error(String problem) {
+        return text.error(problem);
+    }
+
+    /** Returns the separator that most lines hold. A comma loses a tie, because it may be a decimal mark. */
+    static char likeliestSeparator(List<String> lines) {
+        char best = ' ';
+        int bestCount = 0;
+        for (char candidate : SEPARATORS.toCharArray()) {
+            int count = 0;
+            for (String line : lines) {
+                count += occurrences(line, candidate) > 0 ? 1 : 0;
+            }
+            // A title may hold a comma too.
+            if (count > bestCount + (bestCount > 1 ? 1 : 0) && 2 * count >= lines.size() - TITLE_ROWS) {
+                best = candidate;
+                bestCount = count;
+            }
+        }
+        return best;
+    }
+
+    private static int occurrences(String line, char wanted) {
+        int count = 0;
+        boolean quoted = false;
+        for (int k = 0; k < line.length(); k++) {
+            quoted ^= line.charAt(k) == '"';
+            count += !quoted && line.charAt(k) == wanted ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** A title is a leading row of a single cell of words, above wider rows. */
+    private int countTitleRows(List<String> head) {
+        int titles = 0;
+        for (String line : head) {
+            int end = line.length();
+            while (end > 0 && (" \"".indexOf(line.charAt(end - 1)) >= 0 || line.charAt(end - 1) == separator)) {
+                end--;
+            }
+            String row = line.substring(0, end);
+            if (occurrences(row, separator) > 0 || CsvNumbers.isNumber(row.replace("\"", "")) || titles > TITLE_ROWS) {
+                return titles > TITLE_ROWS ? 0 : titles;
+            }
+            titles += row.isEmpty() ? 0 : 1;
+        }
+        return 0;
+    }
+
+    private void split() {
+        cells.clear();
+        int used = 0;
+        while (true) {
+            skipPadding();
+            boolean quoted = text.peek(0) == '"';
+            String cell = quoted ? quotedCell() : plainCell();
+            cells.add(cell);
+            InputLimits.check(cells.size(), InputLimits.VARIABLES, "cells in one row");
+            used = cell.isEmpty() ? used : cells.size();
+            if (text.peek(0) == Text.END_OF_LINE) {
+                cells.subList(used, cells.size()).clear();
+                return;
+            }
+            text.skip(1);
+        }
+    }
+
+    private void skipPadding() {
+        while (text.peek(0) == ' ' || (text.peek(0) == '\t' && separator != '\t')) {
+            text.skip(1);
+        }
+    }
+
+    private int distanceTo(char wanted) {
+        int length = 0;
+        while (text.peek(length) != wanted && text.peek(length) != Text.END_OF_LINE) {
+            length++;
+        }
+        return length;
+    }
+
+    private String plainCell() {
+        return text.take(distanceTo(separator)).replace('\u00a0', ' ').strip();
+    }
+
+    private String quotedCell() {
+        StringBuilder cell = new StringBuilder();
+        int firstLine = text.lineNumber();
+        text.skip(1);
+        while (true) {
+            cell.append(text.take(distanceTo('"')));
+            if (text.peek(0) == Text.END_OF_LINE) {
+                if (cell.length() > InputLimits.NAME_BYTES || !text.nextRawLine()) {
+                    throw error("the quote that opens on line " + firstLine + " is never closed");
+                }
+                cell.append('\n');
+            } else if (text.peek(1) == '"') {
+                cell.append('"');
+                text.skip(2);
+            } else {
+                text.skip(1);
+                String trailing = plainCell();
+                if (!trailing.isEmpty()) {
+                    throw text.expected("a separator after the closing quote", trailing);
+                }
+                return cell.toString();
+            }
+        }
+    }
+}

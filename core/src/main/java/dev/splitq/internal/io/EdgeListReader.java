@@ -1,0 +1,132 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.io.Format;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+
+/** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib and biqmac. */
+final class EdgeListReader {
+    private final Text text;
+    private final Choices choices;
+    private final Format format;
+
+    /** The .bq files of the SMS solver are like Biq Mac's, but an entry stands for itself and not for its mirror. */
+    private final int offDiagonalFactor;
+
+    EdgeListReader(Text text, Choices choices, Format format) {
+        this.text = text;
+        this.choices = choices;
+        this.format = format;
+        offDiagonalFactor = format == Format.BIQMAC && Source.extension(text.name()).equals("bq") ? 1 : 2;
+    }
+
+    Model read() {
+        text.comments("#%c");
+        text.skipTitle(Numbers::leads);
+        text.requireLine("the header 'variables entries'");
+        int first = text.count("variables", InputLimits.VARIABLES);
+        ModelBuilder model;
+        if (text.hasField() || format == Format.MAXCUT) {
+            requireProblem(1);
+            model = block(first);
+        } else if (format == Format.ORLIB) {
+            model = chosenProblem(first);
+        } else {
+            model = fullMatrix(first);
+        }
+        if (text.nextLine()) {
+            throw text.error("there are more entries than the header announces");
+        }
+        if (choices.format() == null) {
+            sayAssumed();
+        }
+        return model.sense(format == Format.BIQMAC ? Sense.MINIMIZE : Sense.MAXIMIZE).build();
+    }
+
+    private void sayAssumed() {
+        if (format == Format.MAXCUT) {
+            text.notice("read as a MaxCut graph; --format orlib or --format biqmac reads it as a QUBO");
+        } else if (choices.sense() == null) {
+            text.notice(format == Format.ORLIB ? "read as an OR-Library QUBO to maximise" : "read as a Biq Mac QUBO to minimise");
+        }
+    }
+
+    private void requireProblem(int count) {
+        if (Math.max(1, choices.problem()) > count) {
+            throw text.error("there is no problem " + Math.max(1, choices.problem()) + ": the file holds " + count);
+        }
+    }
+
+    private ModelBuilder chosenProblem(int count) {
+        requireProblem(count);
+        if (choices.problem() == 0 && count > 1) {
+            text.notice("holds " + count + " problems, and the first is read; --problem picks another");
+        }
+        ModelBuilder chosen = Model.builder();
+        for (int problem = 1; problem <= count; problem++) {
+            text.requireLine("problem " + problem + " of " + count);
+            int size = text.count("variables", InputLimits.VARIABLES);
+            if (problem == Math.max(1, choices.problem())) {
+                chosen = block(size);
+            } else {
+                for (int left = text.count("entries", InputLimits.TERMS); left > 0; left--) {
+                    text.requireLine("the end of problem " + problem);
+                }
+            }
+        }
+        return chosen;
+    }
+
+    private ModelBuilder block(int size) {
+        int count = text.count("entries", InputLimits.TERMS);
+        text.endLine();
+        ModelBuilder model = Model.builder().numbered(size, 1, VarType.BINARY);
+        boolean above = false;
+        boolean below = false;
+        for (int entry = 0; entry < count; entry++) {
+            if (!text.nextLine()) {
+                throw text.truncated("entry " + (entry + 1) + " of the " + count + " that the header announces");
+            }
+            int i = text.index("a variable", 1, size);
+            int j = text.index("a variable", 1, size);
+            double weight = text.number("a weight");
+            text.endLine();
+            above |= i < j;
+            below |= i > j;
+            if (format != Format.MAXCUT) {
+                Terms.addBias(model, i, j, i == j ? weight : offDiagonalFactor * weight);
+            } else if (i != j) {
+                Terms.addCutEdge(model, i, j, weight);
+            } else {
+                throw text.error("entry " + (i + 1) + " " + (j + 1) + " is on the diagonal, so this is not a MaxCut graph;"
+                        + " use --format orlib to maximise it as a QUBO, or --format biqmac to minimise it");
+            }
+        }
+        if (above && below && format != Format.MAXCUT && offDiagonalFactor == 2) {
+            text.notice("has entries on both sides of the diagonal; each also stands for its mirror image");
+        }
+        return model;
+    }
+
+    /** Biq Mac's .mat files hold the size and then every entry. */
+    private ModelBuilder fullMatrix(int size) {
+        requireProblem(1);
+        InputLimits.check((long) size * size, InputLimits.TERMS, "matrix entries");
+        ModelBuilder model = Model.builder().numbered(size, 1, VarType.BINARY);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                if (!text.hasField()) {
+                    text.requireLine("the end of row " + (i + 1) + " of " + size);
+                }
+                double entry = text.number("a matrix entry");
+                if (entry != 0) {
+                    Terms.addBias(model, i, j, entry);
+                }
+            }
+        }
+        text.endLine();
+        return model;
+    }
+}

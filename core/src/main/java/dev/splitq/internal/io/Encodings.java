@@ -1,0 +1,84 @@
+package dev.splitq.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Turns text in the encodings that users' tools write into UTF-8. */
+final class Encodings {
+    private Encodings() {}
+
+    /** Returns a source's bytes, recoded if they are UTF-16 or UTF-32. A byte-order mark stays in, as UTF-8. */
+    static InputStream narrowed(Source source) {
+        byte[] head = source.peek(4);
+        if (head.length < 4) {
+            return source.stream();
+        }
+        boolean little = (head[0] == -1 && head[1] == -2) || (head[0] != 0 && head[1] == 0);
+        boolean big = (head[0] == -2 && head[1] == -1) || (head[0] == 0 && (head[1] != 0 || head[3] != 0));
+        if (!little && !big) {
+            return source.stream();
+        }
+        boolean wide = little ? head[2] == 0 && head[3] == 0 : head[0] == 0 && head[1] == 0;
+        Charset charset = Charset.forName((wide ? "UTF-32" : "UTF-16") + (little ? "LE" : "BE"));
+        return new Recoded(new InputStreamReader(source.stream(), charset));
+    }
+
+    /** Decodes UTF-8 or, where the bytes are not that, Windows-1252, which has all of Latin-1's letters. */
+    static String decode(byte[] bytes, int from, int to) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** Replaces the no-break spaces and minus signs that come with text pasted from a page. */
+    static String plain(String text) {
+        return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2212', '-');
+    }
+
+    private static final class Recoded extends InputStream {
+        private final Reader reader;
+        private final char[] chars = new char[8192];
+        private ByteBuffer pending = ByteBuffer.allocate(0);
+
+        Recoded(Reader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return fill() ? pending.get() & 0xff : -1;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            if (!fill()) {
+                return -1;
+            }
+            int count = Math.min(length, pending.remaining());
+            pending.get(target, offset, count);
+            return count;
+        }
+
+        private boolean fill() throws IOException {
+            if (pending.hasRemaining()) {
+                return true;
+            }
+            int count = reader.read(chars, 0, chars.length - 1);
+            if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
+                count += Math.max(0, reader.read(chars, count, 1));
+            }
+            pending = UTF_8.encode(CharBuffer.wrap(chars, 0, Math.max(0, count)));
+            return count > 0;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.InvalidInputException;
+
+/** The most that a file may hold. docs/formats.md states the same figures. */
+final class InputLimits {
+    /** Holds for constraints too. */
+    static final int VARIABLES = 20_000_000;
+
+    static final int TERMS = 500_000_000;
+    static final int LINE_BYTES = 256 << 20;
+    static final int NAME_BYTES = 65_536;
+    static final int NESTING = 32;
+    static final long EXPANDED_BYTES = 16L << 30;
+
+    /** Compressed data may grow to this size at any ratio, and beyond it by at most {@link #EXPANSION_RATIO}. */
+    static final int FREELY_EXPANDED_BYTES = 256 << 20;
+
+    static final int EXPANSION_RATIO = 200;
+
+    private InputLimits() {}
+
+    static void check(long count, int limit, String what) {
+        if (count > limit) {
+            throw new InvalidInputException(count + " " + what + " are more than the limit of " + limit);
+        }
+    }
+
+    static void checkExpansion(long compressed, long expanded) {
+        if (expanded > EXPANDED_BYTES || (expanded > FREELY_EXPANDED_BYTES && expanded / EXPANSION_RATIO > compressed)) {
+            throw new InvalidInputException("the data expands beyond the limit of 16 GiB, or of 200 times its"
+                    + " compressed size; decompress it first if that is intended");
+        }
+    }
+}

@@ -1,0 +1,296 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.internal.io.LpTokens.Kind;
+import dev.splitq.model.ConstraintBuilder;
+import dev.splitq.model.InvalidInputException;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the LP format of CPLEX, with the variations that Gurobi, SCIP, HiGHS, docplex and dimod write. */
+final class LpReader {
+    private final Text text;
+    private final ModelBuilder model = Model.builder();
+    private final Columns columns;
+    private final LpTokens tokens;
+    private final Terms products = new Terms();
+    private boolean hasObjective;
+    private int rowCount;
+    private long termCount;
+
+    /** The constraint being read, or null in the objective. */
+    private @Nullable ConstraintBuilder row;
+
+    private String rowName = "";
+    private boolean rowHasVariables;
+
+    LpReader(Text text) {
+        this.text = text;
+        text.comments("\\");
+        columns = new Columns(model, text.headerMentions(PortableNames.MARKER));
+        tokens = new LpTokens(text, columns);
+    }
+
+    Model read() {
+        text.skipTitle(line -> LpSection.opensFile(line) || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
+        tokens.advance();
+        if (tokens.kind != Kind.SECTION) {
+            throw tokens.expected("Minimize or Maximize");
+        }
+        while (tokens.kind == Kind.SECTION && tokens.section != LpSection.END) {
+            LpSection section = tokens.section;
+            tokens.advance();
+            section(section);
+        }
+        if (tokens.kind != Kind.SECTION) {
+            throw tokens.expected("the closing line 'End'");
+        }
+        if (text.hasField() || text.nextLine()) {
+            throw text.expected("nothing after 'End'", text.word("the end"));
+        }
+        columns.finish();
+        return model.build();
+    }
+
+    private void section(LpSection section) {
+        if (section.isObjective()) {
+            objective(section);
+        }
+        while (!atSectionEnd()) {
+            switch (section) {
+                case CONSTRAINTS -> constraint();
+                case BOUNDS -> bound();
+                case GENERAL -> columns.setInteger(variable());
+                case BINARY -> columns.setBinary(variable());
+                case SEMI_CONTINUOUS -> throw unsupported("semi-continuous variables");
+                case SOS -> throw unsupported("SOS constraints");
+                case GENERAL_CONSTRAINTS -> throw unsupported("general constraints");
+                case PIECEWISE -> throw unsupported("piecewise-linear functions");
+                default -> throw tokens.expected("+, - or a heading such as 'Subject To'");
+            }
+        }
+    }
+
+    private boolean atSectionEnd() {
+        return tokens.kind == Kind.SECTION || tokens.kind == Kind.END_OF_FILE;
+    }
+
+    private InvalidInputException unsupported(String feature) {
+        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()));
+    }
+
+    private void objective(LpSection section) {
+        if (hasObjective || (tokens.word().equalsIgnoreCase("multi") && text.peek(0) == '-')) {
+            throw unsupported("multiple objectives");
+        }
+        hasObjective = true;
+        row = null;
+        model.sense(section == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE);
+        tokens.accept(Kind.LABEL);
+        model.constant(expression(false));
+    }
+
+    private void constraint() {
+        InputLimits.check(++rowCount, InputLimits.VARIABLES, "constraints");
+        rowName = tokens.kind == Kind.LABEL ? columns.original(tokens.word()) : "c" + rowCount;
+        tokens.accept(Kind.LABEL);
+        ConstraintBuilder current = model.constraint(rowName);
+        row = current;
+        rowHasVariables = false;
+        double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double constant = expression(false);
+        int relation = relation();
+        if (rowHasVariables) {
+            restrict(range, relation, limit() - constant);
+        } else {
+            // A number comes first, as in "2 <= x + y <= 5".
+            double left = Numbers.widened(constant);
+            constant = expression(true);
+            restrict(range, -relation, left - Numbers.widened(constant));
+            if (rowHasVariables && tokens.kind == Kind.RELATION && !tokens.startsLine) {
+                restrict(range, relation(), limit() - constant);
+            }
+        }
+        if (!tokens.startsLine && tokens.kind != Kind.LABEL && !atSectionEnd()) {
+            throw tokens.expected("the end of constraint " + FileException.quote(rowName) + ", whose right side is one number");
+        }
+        current.between(range[0], range[1]);
+    }
+
+    private static void restrict(double[] range, int relation, double limit) {
+        range[0] = relation >= 0 ? Math.max(range[0], limit) : range[0];
+        range[1] = relation <= 0 ? Math.min(range[1], limit) : range[1];
+    }
+
+    /**
+     * Adds terms to the objective or the row for as long as they come, and returns the sum of the constants. After a
+     * relation, a lone number at the end of a line is the right-hand side and ends the row.
+     */
+    private double expression(boolean afterRelation) {
+        double constant = 0;
+        boolean first = true;
+        while (tokens.kind == Kind.SIGN || (first && startsTerm())) {
+            first = false;
+            InputLimits.check(++termCount, InputLimits.TERMS, "terms");
+            double coefficient = signs();
+            if (tokens.accept(Kind.OPEN)) {
+                bracket(coefficient);
+            } else if (tokens.kind == Kind.NUMBER || isInfinity()) {
+                coefficient *= magnitude();
+                boolean nextRow = afterRelation && tokens.startsLine && !rowHasVariables;
+                if (tokens.accept(Kind.TIMES) || (tokens.kind == Kind.NAME && !nextRow)) {
+                    term(coefficient);
+                } else if (nextRow) {
+                    return constant + coefficient;
+                } else {
+                    constant += coefficient;
+                }
+            } else {
+                term(coefficient);
+            }
+        }
+        return constant;
+    }
+
+    private boolean startsTerm() {
+        return tokens.kind == Kind.NUMBER || tokens.kind == Kind.NAME || tokens.kind == Kind.OPEN;
+    }
+
+    private void term(double coefficient) {
+        int variable = variable();
+        if (tokens.kind == Kind.TIMES || tokens.kind == Kind.POWER) {
+            refuseQuadraticRow();
+            model.quadratic(variable, secondFactor(variable), coefficient);
+        } else if (row == null) {
+            model.linear(variable, coefficient);
+        } else {
+            row.linear(variable, coefficient);
+            rowHasVariables = true;
+        }
+    }
+
+    private void bracket(double sign) {
+        while (tokens.kind != Kind.CLOSE) {
+            refuseQuadraticRow();
+            if (products.size > 0 && tokens.kind != Kind.SIGN) {
+                throw tokens.expected("+, - or the closing ]");
+            }
+            double coefficient = sign * signs();
+            if (tokens.kind == Kind.NUMBER) {
+                coefficient *= magnitude();
+                tokens.accept(Kind.TIMES);
+            }
+            int variable = variable();
+            products.add(variable, secondFactor(variable), coefficient);
+        }
+        tokens.advance();
+        double divisor = 1;
+        if (tokens.accept(Kind.DIVIDE)) {
+            divisor = two("2 after ]/");
+        } else if (products.size > 0) {
+            text.notice("the objective's [ ] has no '/ 2' after it, so its terms are not halved");
+        }
+        for (int k = 0; k < products.size; k++) {
+            model.quadratic(products.rows[k], products.columns[k], products.values[k] / divisor);
+        }
+        products.clear();
+    }
+
+    private int secondFactor(int first) {
+        if (tokens.accept(Kind.POWER)) {
+            two("the exponent 2");
+            return first;
+        }
+        if (!tokens.accept(Kind.TIMES) && tokens.kind != Kind.NAME) {
+            throw tokens.expected("^2 or a second variable inside [ ]");
+        }
+        return variable();
+    }
+
+    private double two(String what) {
+        if (tokens.kind != Kind.NUMBER || tokens.value != 2) {
+            throw tokens.expected(what);
+        }
+        return magnitude();
+    }
+
+    private void refuseQuadraticRow() {
+        if (row != null) {
+            throw text.error("constraint " + FileException.quote(rowName) + " is quadratic, and quadratic constraints are not supported");
+        }
+    }
+
+    private void bound() {
+        if (tokens.kind == Kind.NAME && !isInfinity()) {
+            int variable = variable();
+            if (tokens.kind == Kind.NAME && tokens.word().equalsIgnoreCase("free")) {
+                tokens.advance();
+                columns.setLower(variable, Double.NEGATIVE_INFINITY);
+                columns.setUpper(variable, Double.POSITIVE_INFINITY);
+            } else {
+                setBound(variable, relation(), limit());
+            }
+            return;
+        }
+        double limit = limit();
+        int relation = relation();
+        int variable = variable();
+        setBound(variable, -relation, limit);
+        if (tokens.kind == Kind.RELATION) {
+            setBound(variable, relation(), limit());
+        }
+    }
+
+    private void setBound(int variable, int relation, double limit) {
+        if (relation >= 0) {
+            columns.setLower(variable, limit);
+        }
+        if (relation <= 0) {
+            columns.setUpper(variable, limit);
+        }
+    }
+
+    private int variable() {
+        if (tokens.kind != Kind.NAME) {
+            throw tokens.expected("a variable");
+        }
+        int variable = columns.findOrAdd(tokens.word());
+        tokens.advance();
+        return variable;
+    }
+
+    private int relation() {
+        if (tokens.kind != Kind.RELATION) {
+            throw tokens.expected("<=, >= or =");
+        }
+        int relation = (int) tokens.value;
+        tokens.advance();
+        return relation;
+    }
+
+    private double limit() {
+        return Numbers.widened(signs() * magnitude());
+    }
+
+    private double signs() {
+        double sign = 1;
+        for (; tokens.kind == Kind.SIGN; tokens.advance()) {
+            sign *= tokens.value;
+        }
+        return sign;
+    }
+
+    private double magnitude() {
+        if (tokens.kind != Kind.NUMBER && !isInfinity()) {
+            throw tokens.expected("a number");
+        }
+        double value = tokens.kind == Kind.NUMBER ? tokens.value : Double.POSITIVE_INFINITY;
+        tokens.advance();
+        return value;
+    }
+
+    private boolean isInfinity() {
+        return tokens.kind == Kind.NAME && Numbers.isInfinity(tokens.word());
+    }
+}

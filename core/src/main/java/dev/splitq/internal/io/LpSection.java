@@ -1,0 +1,57 @@
+package dev.splitq.internal.io;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of an LP file, under the headings that CPLEX, Gurobi, SCIP and HiGHS accept. */
+enum LpSection {
+    MINIMIZE,
+    MAXIMIZE,
+    CONSTRAINTS,
+    BOUNDS,
+    GENERAL,
+    BINARY,
+    SEMI_CONTINUOUS,
+    SOS,
+    GENERAL_CONSTRAINTS,
+    PIECEWISE,
+    END;
+
+    /** Returns the section with a heading in any letter case, or null. Words are separated by one space. */
+    static @Nullable LpSection named(String heading) {
+        return switch (heading.toLowerCase(Locale.ROOT)) {
+            case "min", "minimize", "minimise", "minimum" -> MINIMIZE;
+            case "max", "maximize", "maximise", "maximum" -> MAXIMIZE;
+            case "st", "s.t.", "st.", "s.t", "subject to", "such that", "lazy constraints", "user cuts" -> CONSTRAINTS;
+            case "bound", "bounds" -> BOUNDS;
+            case "gen", "general", "generals", "int", "integer", "integers" -> GENERAL;
+            case "bin", "binary", "binaries" -> BINARY;
+            case "semi", "semis", "semi-continuous", "semi-integer" -> SEMI_CONTINUOUS;
+            case "sos" -> SOS;
+            case "general constraints", "general constraint", "gencons" -> GENERAL_CONSTRAINTS;
+            case "pwl", "pwlobj" -> PIECEWISE;
+            case "end" -> END;
+            default -> null;
+        };
+    }
+
+    /** Returns whether a lower-case word would confuse some reader as a name. */
+    static boolean isReserved(String word) {
+        return named(word) != null || word.equals("free") || word.equals("subject") || word.equals("such");
+    }
+
+    /** Returns whether a line can be the first of an LP file. */
+    static boolean opensFile(String line) {
+        List<String> words = Text.words(line.replace(':', ' ').replace('\\', ' '));
+        LpSection section = words.isEmpty() ? null : named(words.get(0));
+        if (section == null && words.size() > 1) {
+            section = named(words.get(0) + " " + words.get(1));
+        }
+        return section == MINIMIZE || section == MAXIMIZE || section == CONSTRAINTS;
+    }
+
+    boolean isObjective() {
+        return this == MINIMIZE || this == MAXIMIZE;
+    }
+}

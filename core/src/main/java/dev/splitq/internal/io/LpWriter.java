@@ -1,0 +1,152 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.Constraint;
+import dev.splitq.model.Couplings;
+import dev.splitq.model.Model;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Writes the part of the LP format that CPLEX, HiGHS and dimod all read alike. */
+final class LpWriter {
+    private static final int LINE_WIDTH = 100;
+
+    private final Model model;
+    private final Writer out;
+    private final boolean escaped;
+    private final String[] names;
+    private final Set<String> rowNames = new HashSet<>();
+    private int column;
+
+    LpWriter(Model model, Writer out) {
+        this.model = model;
+        this.out = out;
+        escaped = PortableNames.needsEscapes(model);
+        names = PortableNames.variables(model, escaped);
+    }
+
+    void write() throws IOException {
+        if (escaped) {
+            line("\\ " + PortableNames.COMMENT);
+        }
+        line(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
+        objective();
+        line("Subject To");
+        for (Constraint row : model.constraints()) {
+            constraint(row);
+        }
+        line("Bounds");
+        for (int i = 0; i < names.length; i++) {
+            if (!isFreeBit(model, i)) {
+                line(" " + bound(model.lower(i)) + " <= " + names[i] + " <= " + bound(model.upper(i)));
+            }
+        }
+        list("Binaries", i -> isFreeBit(model, i));
+        list("Generals", i -> !isFreeBit(model, i) && model.type(i) != VarType.REAL);
+        line("End");
+    }
+
+    /** A fixed binary is written as an integer, because some readers reset a binary's bounds. */
+    static boolean isFreeBit(Model model, int variable) {
+        return model.type(variable) == VarType.BINARY && model.lower(variable) < model.upper(variable);
+    }
+
+    private void objective() throws IOException {
+        word("obj:");
+        boolean quadratic = model.couplings().pairCount() > 0;
+        // Zeros are written too, so that the variables keep their order.
+        for (int i = 0; i < names.length; i++) {
+            term(model.linear(i), names[i]);
+            quadratic |= model.square(i) != 0;
+        }
+        if (quadratic) {
+            word("+ [");
+            products();
+            word("] / 2");
+        }
+        if (model.offset() != 0) {
+            word(signed(model.offset()));
+        }
+        line("");
+    }
+
+    private void products() throws IOException {
+        Couplings couplings = model.couplings();
+        for (int i = 0; i < names.length; i++) {
+            if (model.square(i) != 0) {
+                term(2 * model.square(i), names[i] + " ^ 2");
+            }
+            for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                if (couplings.neighbour(k) > i) {
+                    term(2 * couplings.weight(k), names[i] + " * " + names[couplings.neighbour(k)]);
+                }
+            }
+        }
+    }
+
+    private void constraint(Constraint row) throws IOException {
+        if (row.lower() == row.upper()) {
+            side(row, "", "=", row.upper());
+        } else if (row.upper() == Double.POSITIVE_INFINITY) {
+            side(row, "", ">=", Math.max(-1e30, row.lower()));
+        } else if (row.lower() == Double.NEGATIVE_INFINITY) {
+            side(row, "", "<=", row.upper());
+        } else {
+            // Readers agree on no syntax for a range.
+            side(row, "_lower", ">=", row.lower());
+            side(row, "_upper", "<=", row.upper());
+        }
+    }
+
+    private void side(Constraint row, String suffix, String relation, double limit) throws IOException {
+        word(PortableNames.unique(PortableNames.spell(row.name(), escaped) + suffix, rowNames) + ":");
+        for (int k = 0; k < row.size(); k++) {
+            term(row.coefficient(k), names[row.variable(k)]);
+        }
+        if (row.size() == 0 && names.length > 0) {
+            term(0, names[0]);
+        }
+        line(" " + relation + " " + Numbers.format(limit));
+    }
+
+    private void list(String heading, IntPredicate member) throws IOException {
+        int[] members = IntStream.range(0, names.length).filter(member).toArray();
+        if (members.length > 0) {
+            line(heading);
+            for (int variable : members) {
+                word(names[variable]);
+            }
+            line("");
+        }
+    }
+
+    private void term(double coefficient, String factors) throws IOException {
+        word(signed(coefficient) + " " + factors);
+    }
+
+    private void word(String word) throws IOException {
+        if (column > 0 && column + word.length() >= LINE_WIDTH) {
+            line("");
+        }
+        out.append(' ').append(word);
+        column += 1 + word.length();
+    }
+
+    private void line(String end) throws IOException {
+        out.append(end).append('\n');
+        column = 0;
+    }
+
+    private static String signed(double value) {
+        return (value < 0 ? "- " : "+ ") + Numbers.format(Math.abs(value));
+    }
+
+    private static String bound(double value) {
+        return Double.isFinite(value) ? Numbers.format(value) : value < 0 ? "-inf" : "+inf";
+    }
+}

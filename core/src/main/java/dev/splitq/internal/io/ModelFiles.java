@@ -1,0 +1,112 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.io.Format;
+import dev.splitq.model.Constraint;
+import dev.splitq.model.Couplings;
+import dev.splitq.model.InvalidInputException;
+import dev.splitq.model.Model;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the reader or writer of a model file, and applies the rules that all formats share. */
+public final class ModelFiles {
+    private ModelFiles() {}
+
+    public static Model read(Source source, Choices choices) {
+        try {
+            Model model = parse(source, choices);
+            checkFinite(model);
+            checkVarType(model, choices.varType());
+            Sense sense = choices.sense();
+            return sense == null ? model : model.withSense(sense);
+        } catch (IOException e) {
+            throw FileException.unreadable(source.name(), e);
+        } catch (InvalidInputException e) {
+            throw FileException.at(source.name(), e);
+        } catch (OutOfMemoryError e) {
+            // All that the reader allocated is garbage by now.
+            throw new FileException(source.name(), "the model does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of heap; raise the JVM's -Xmx");
+        }
+    }
+
+    public static void write(Model model, Path file, Format format) {
+        ModelWriters.write(model, file, format);
+    }
+
+    private static Model parse(Source source, Choices choices) throws IOException {
+        refuseArchives(source);
+        Text text = new Text(source, choices);
+        Format format = formatOf(text, choices.format());
+        if (choices.problem() > 1 && format != Format.ORLIB) {
+            throw new InvalidInputException("there is no problem " + choices.problem() + ": only OR-Library files hold several");
+        }
+        try {
+            return parseText(text, format, choices);
+        } catch (InvalidInputException e) {
+            throw FileException.at(text.place(), e);
+        }
+    }
+
+    private static Format formatOf(Text text, @Nullable Format stated) {
+        Format detected = Detection.of(text);
+        if (stated == Format.MAXCUT && (detected == Format.MTX || detected == Format.CSV)) {
+            return detected;
+        }
+        Format format = stated == null ? detected : stated;
+        if (format == null) {
+            throw new InvalidInputException("cannot tell the format from the content or the name; give it with --format");
+        }
+        return format;
+    }
+
+    private static Model parseText(Text text, Format format, Choices choices) throws IOException {
+        return switch (format) {
+            case MAXCUT, ORLIB, BIQMAC -> new EdgeListReader(text, choices, format).read();
+            case LP -> new LpReader(text).read();
+            case QPLIB -> new QplibReader(text).read();
+            default -> throw new InvalidInputException("there is no reader for " + format.id());
+        };
+    }
+
+    private static void refuseArchives(Source source) {
+        if (source.startsWith("PK\u0003\u0004")) {
+            throw new InvalidInputException("is a zip archive or a workbook; unpack it, or save the sheet as CSV");
+        }
+        if (source.startsWith("BZh9") || source.startsWith("\u00fd7zXZ") || source.startsWith("(\u00b5/\u00fd")) {
+            throw new InvalidInputException("is compressed with bzip2, xz or zstd, and only gzip is read; decompress it first");
+        }
+    }
+
+    /** Finite terms can still add up to infinity. */
+    private static void checkFinite(Model model) {
+        double total = Math.abs(model.offset());
+        Couplings couplings = model.couplings();
+        for (int i = 0; i < model.size(); i++) {
+            total += Math.abs(model.linear(i)) + Math.abs(model.square(i));
+            for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                total += Math.abs(couplings.weight(k));
+            }
+        }
+        for (Constraint row : model.constraints()) {
+            for (int k = 0; k < row.size(); k++) {
+                total += Math.abs(row.coefficient(k));
+            }
+        }
+        if (!Double.isFinite(total)) {
+            throw new InvalidInputException("the coefficients are so large that their sum overflows");
+        }
+    }
+
+    private static void checkVarType(Model model, @Nullable VarType wanted) {
+        for (int i = 0; wanted != null && i < model.size(); i++) {
+            if (model.type(i) != wanted) {
+                throw new InvalidInputException("--vartype " + wanted.name().toLowerCase(Locale.ROOT) + " contradicts the file, in which "
+                        + FileException.quote(model.name(i)) + " is " + model.type(i).name().toLowerCase(Locale.ROOT));
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.ConstraintBuilder;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads the positional format of qplib.zib.de, whose objective is {@code x'Qx / 2 + b'x + q} with Q a lower triangle. */
+final class QplibReader {
+    private static final int CONTINUOUS = 0;
+    private static final int INTEGER = 1;
+    private static final int BINARY = 2;
+
+    private final Text text;
+    private int size;
+    private int rowCount;
+    private double infinity;
+
+    QplibReader(Text text) {
+        this.text = text;
+    }
+
+    /** Returns whether a word is three letters that classify the objective, the variables and the constraints. */
+    static boolean isProblemType(String word) {
+        String type = word.toUpperCase(Locale.ROOT);
+        return type.length() == 3
+                && "LDCQ".indexOf(type.charAt(0)) >= 0
+                && "CBMIG".indexOf(type.charAt(1)) >= 0
+                && "NBLDCQ".indexOf(type.charAt(2)) >= 0;
+    }
+
+    Model read() {
+        text.comments("!%#");
+        String type = problemType();
+        ModelBuilder model = Model.builder().sense(sense());
+        size = count("variables", InputLimits.VARIABLES);
+        boolean constrained = "NB".indexOf(type.charAt(2)) < 0;
+        rowCount = constrained ? count("constraints", InputLimits.VARIABLES) : 0;
+        Terms products = type.charAt(0) == 'L' ? new Terms() : triples("quadratic terms", "a variable", size);
+        double[] linear = vector("linear coefficients", size, false);
+        model.constant(line("the objective's constant").number("the objective's constant"));
+        if (constrained && type.charAt(2) != 'L' && count("quadratic constraint terms", InputLimits.TERMS) > 0) {
+            int row = line("the quadratic constraint terms").index("a constraint", 1, rowCount);
+            throw text.error("constraint " + (row + 1) + " is quadratic, and quadratic constraints are not supported");
+        }
+        Terms matrix = constrained ? triples("constraint terms", "a constraint", rowCount) : new Terms();
+        infinity = line("the value for infinity").bound("the value for infinity");
+        if (infinity <= 0) {
+            throw text.error("the value for infinity must be positive");
+        }
+        double[] left = constrained ? vector("left-hand sides", rowCount, true) : new double[0];
+        double[] right = constrained ? vector("right-hand sides", rowCount, true) : new double[0];
+        boolean binary = type.charAt(1) == 'B';
+        double[] lower = binary ? filled(size, 0) : vector("lower bounds", size, true);
+        double[] upper = binary ? filled(size, 1) : vector("upper bounds", size, true);
+        double[] kinds = kinds(type.charAt(1));
+        skipStartingPoint(constrained);
+        addVariables(model, names("variable names", size));
+        Map<Integer, String> rowNames = names("constraint names", rowCount);
+
+        for (int i = 0; i < size; i++) {
+            boolean bit = kinds[i] == BINARY;
+            Columns.setDomain(model, i, kinds[i] != CONTINUOUS, bit ? Math.max(0, lower[i]) : lower[i], bit ? Math.min(1, upper[i]) : upper[i]);
+            model.linear(i, linear[i]);
+        }
+        for (int k = 0; k < products.size; k++) {
+            model.quadratic(products.rows[k], products.columns[k], products.values[k] / 2);
+        }
+        products.clear();
+        addConstraints(model, matrix, left, right, rowNames);
+        return model.build();
+    }
+
+    private String problemType() {
+        text.requireLine("the problem's name");
+        String type = line("the problem type").word("the problem type");
+        if (!isProblemType(type)) {
+            boolean galahad = type.endsWith("QP") || type.endsWith("LP");
+            throw galahad
+                    ? text.error("the problem type " + FileException.quote(type) + " is of GALAHAD's older dialect, which is not supported")
+                    : text.expected("a problem type of three letters, such as QBL", type);
+        }
+        return type.toUpperCase(Locale.ROOT);
+    }
+
+    private Sense sense() {
+        String word = line("the sense").word("the sense");
+        LpSection section = LpSection.named(word);
+        if (section != LpSection.MINIMIZE && section != LpSection.MAXIMIZE) {
+            throw text.expected("minimize or maximize", word);
+        }
+        return section == LpSection.MINIMIZE ? Sense.MINIMIZE : Sense.MAXIMIZE;
+    }
+
+    private double[] kinds(char letter) {
+        if (letter != 'M' && letter != 'G') {
+            return filled(size, letter == 'C' ? CONTINUOUS : INTEGER);
+        }
+        double[] kinds = vector("variable types", size, false);
+        for (double kind : kinds) {
+            if (kind != CONTINUOUS && kind != INTEGER && kind != BINARY) {
+                throw text.expected("variable types of 0, 1 or 2", Numbers.format(kind));
+            }
+        }
+        return kinds;
+    }
+
+    private void skipStartingPoint(boolean constrained) {
+        vector("starting values", size, true);
+        if (constrained) {
+            vector("starting constraint duals", rowCount, true);
+        }
+        vector("starting bound duals", size, true);
+    }
+
+    private void addVariables(ModelBuilder model, Map<Integer, String> names) {
+        if (names.isEmpty()) {
+            model.numbered(size, 1, VarType.BINARY);
+        }
+        for (int i = model.size(); i < size; i++) {
+            model.binary(names.getOrDefault(i, Integer.toString(i + 1)));
+        }
+    }
+
+    private void addConstraints(ModelBuilder model, Terms matrix, double[] left, double[] right, Map<Integer, String> names) {
+        ConstraintBuilder[] rows = new ConstraintBuilder[rowCount];
+        Arrays.setAll(rows, r -> model.constraint(names.getOrDefault(r, "c" + (r + 1))));
+        for (int k = 0; k < matrix.size; k++) {
+            rows[matrix.rows[k]].linear(matrix.columns[k], matrix.values[k]);
+        }
+        for (int r = 0; r < rowCount; r++) {
+            rows[r].between(left[r], right[r]);
+        }
+    }
+
+    private Terms triples(String things, String row, int rows) {
+        Terms terms = new Terms();
+        String end = "the last of the " + things;
+        for (int left = count(things, InputLimits.TERMS); left > 0; left--) {
+            terms.add(line(end).index(row, 1, rows), text.index("a variable", 1, size), text.number("a coefficient"));
+        }
+        return terms;
+    }
+
+    /** Reads a default, a count and that many exceptions. */
+    private double[] vector(String things, int length, boolean unbounded) {
+        String what = "a value among the " + things;
+        line(what);
+        double[] values = filled(length, value(what, unbounded));
+        for (int left = count(things, InputLimits.VARIABLES); left > 0; left--) {
+            int index = line(what).index("an index", 1, length);
+            values[index] = value(what, unbounded);
+        }
+        return values;
+    }
+
+    private double value(String what, boolean unbounded) {
+        double value = unbounded ? text.bound(what) : text.number(what);
+        return unbounded && Math.abs(value) >= infinity ? value * Double.POSITIVE_INFINITY : value;
+    }
+
+    private Map<Integer, String> names(String things, int length) {
+        Map<Integer, String> names = new HashMap<>();
+        for (int left = count(things, InputLimits.VARIABLES); left > 0; left--) {
+            names.put(line("a name").index("an index", 1, length), text.word("a name"));
+        }
+        return names;
+    }
+
+    private int count(String things, int limit) {
+        return line("the number of " + things).count(things, limit);
+    }
+
+    private Text line(String what) {
+        text.requireLine(what);
+        return text;
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

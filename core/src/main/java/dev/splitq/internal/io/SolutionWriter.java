@@ -1,0 +1,66 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.Result;
+import dev.splitq.model.Model;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Writes a solution in the format that the file's extension names. */
+public final class SolutionWriter {
+    private SolutionWriter() {}
+
+    public static void checkWritable(Path file) {
+        extension(file);
+        AtomicFiles.checkWritable(file);
+    }
+
+    public static void write(Result result, Path file) {
+        switch (extension(file)) {
+            case "json" -> AtomicFiles.write(file, out -> ResultJson.write(result, out));
+            case "csv" -> AtomicFiles.writeText(file, out -> csv(result.model(), result.solution(), out));
+            default -> AtomicFiles.writeText(file, out -> sol(result, out));
+        }
+    }
+
+    private static String extension(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        if (!name.contains(".") || !List.of("json", "csv", "sol").contains(extension)) {
+            throw new FileException(file.toString(), "the name of a solution file must end in .json, .csv or .sol");
+        }
+        return extension;
+    }
+
+    private static void csv(Model model, double[] values, Writer out) throws IOException {
+        out.write("variable,value\n");
+        for (int i = 0; i < values.length; i++) {
+            out.write(CsvWriter.cell(model.name(i)) + "," + CsvWriter.cell(values[i]) + "\n");
+        }
+    }
+
+    private static void sol(Result result, Writer out) throws IOException {
+        Model model = result.model();
+        double[] values = result.solution();
+        boolean escaped = IntStream.range(0, values.length).anyMatch(i -> !isOneWord(model.name(i)));
+        out.write("# Objective value = " + Numbers.format(result.objective()) + "\n");
+        out.write("# Status = " + ResultJson.id(result.status()) + "\n");
+        if (escaped) {
+            out.write("# " + PortableNames.COMMENT + "\n");
+        }
+        for (int i = 0; i < values.length; i++) {
+            out.write(PortableNames.spell(model.name(i), escaped) + " " + Numbers.format(values[i]) + "\n");
+        }
+    }
+
+    /** A .sol file takes more names than LP does, but none that starts a comment or a formula. */
+    private static boolean isOneWord(String name) {
+        return !name.isEmpty()
+                && "#={+-@\"".indexOf(name.charAt(0)) < 0
+                && Encodings.plain(name).equals(name)
+                && name.chars().allMatch(c -> c > ' ' && c != '\ufeff');
+    }
+}

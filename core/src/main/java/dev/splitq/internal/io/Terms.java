@@ -1,0 +1,47 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.ModelBuilder;
+import java.util.Arrays;
+
+/** Triples kept aside while a file has yet to say what they belong to. */
+final class Terms {
+    int[] rows = new int[16];
+    int[] columns = new int[16];
+    double[] values = new double[16];
+    int size;
+
+    void add(int row, int column, double value) {
+        if (size == rows.length) {
+            InputLimits.check(size + 1L, InputLimits.TERMS, "terms");
+            int capacity = Math.min(InputLimits.TERMS, size + (size >> 1));
+            rows = Arrays.copyOf(rows, capacity);
+            columns = Arrays.copyOf(columns, capacity);
+            values = Arrays.copyOf(values, capacity);
+        }
+        rows[size] = row;
+        columns[size] = column;
+        values[size++] = value;
+    }
+
+    /** Frees the memory before the model is built. */
+    void clear() {
+        rows = new int[16];
+        columns = new int[16];
+        values = new double[16];
+        size = 0;
+    }
+
+    /** Adds a weight that counts when two binaries differ. */
+    static void addCutEdge(ModelBuilder model, int first, int second, double weight) {
+        model.linear(first, weight).linear(second, weight).quadratic(first, second, -2 * weight);
+    }
+
+    /** Adds a product or, on the diagonal, a linear term, which is how lists of triples give a spin its field. */
+    static void addBias(ModelBuilder model, int first, int second, double bias) {
+        if (first == second) {
+            model.linear(first, bias);
+        } else {
+            model.quadratic(first, second, bias);
+        }
+    }
+}

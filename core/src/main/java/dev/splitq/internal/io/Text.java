@@ -1,0 +1,296 @@
+package dev.splitq.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.splitq.model.InvalidInputException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Predicate;
+
+/** The layer under every text reader: the lines that hold data, their tokens, and errors that name the place. */
+final class Text {
+    static final int END_OF_LINE = -1;
+
+    private static final int PREVIEW_BYTES = 4096;
+    private static final int TITLE_LINES = 3;
+
+    private final String name;
+    private final Choices choices;
+    private final Lines lines;
+    private String commentMarks = "#";
+    private int at;
+
+    Text(Source source, Choices choices) {
+        this.name = source.name();
+        this.choices = choices;
+        this.lines = new Lines(source);
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Sets the characters that start a comment line. */
+    void comments(String marks) {
+        commentMarks = marks;
+    }
+
+    void verbatim() {
+        lines.verbatim = true;
+    }
+
+    /** Moves to the start of the next line, whatever it holds. */
+    boolean nextRawLine() {
+        boolean found = lines.advance();
+        at = lines.start;
+        return found;
+    }
+
+    /** Moves to the first token of the next line that is neither blank nor a comment. */
+    boolean nextLine() {
+        while (nextRawLine()) {
+            if (hasToken() && commentMarks.indexOf(peek(0)) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void requireLine(String what) {
+        if (!nextLine()) {
+            throw truncated(what);
+        }
+    }
+
+    /** Returns the beginnings of the next lines that {@link #nextLine} would give, without consuming them. */
+    List<String> preview(int count) {
+        List<String> found = new ArrayList<>();
+        lines.mark();
+        while (found.size() < count && nextLine()) {
+            found.add(rest(PREVIEW_BYTES));
+        }
+        lines.rewind();
+        at = lines.end;
+        return found;
+    }
+
+    /** Returns whether one of the comment lines ahead of the data contains a phrase. */
+    boolean headerMentions(String phrase) {
+        boolean found = false;
+        lines.mark();
+        while (!found && nextRawLine() && (!hasToken() || commentMarks.indexOf(peek(0)) >= 0)) {
+            found = rest(PREVIEW_BYTES).contains(phrase);
+        }
+        lines.rewind();
+        at = lines.end;
+        return found;
+    }
+
+    /** Skips, with a notice, a few lines of words that come before a line that can open the data. */
+    void skipTitle(Predicate<String> opensData) {
+        List<String> head = preview(TITLE_LINES + 1);
+        int title = 0;
+        while (title < head.size() && !opensData.test(head.get(title))) {
+            if (Numbers.leads(head.get(title++))) {
+                return;
+            }
+        }
+        for (int k = 0; k < title && title < head.size(); k++) {
+            nextLine();
+            noticeTitle(head.get(k));
+        }
+    }
+
+    void noticeTitle(String title) {
+        notice("skipped line " + lines.number + " as a title: " + FileException.quote(title));
+    }
+
+    /** Skips blanks, and returns whether the line goes on. */
+    boolean hasToken() {
+        while (at < lines.end && isBlank(lines.bytes[at])) {
+            at++;
+        }
+        return at < lines.end;
+    }
+
+    /** Returns whether the line goes on with more than a comment. */
+    boolean hasField() {
+        return hasToken() && commentMarks.indexOf(peek(0)) < 0;
+    }
+
+    /** Returns a byte of the line ahead of the cursor, or {@link #END_OF_LINE}. */
+    int peek(int ahead) {
+        return ahead < lines.end - at ? lines.bytes[at + ahead] & 0xff : END_OF_LINE;
+    }
+
+    void skip(int count) {
+        at += count;
+    }
+
+    /** Returns the cursor's distance from the start of the line. */
+    int column() {
+        return at - lines.start;
+    }
+
+    int lineNumber() {
+        return lines.number;
+    }
+
+    /** Consumes a name of {@code length} bytes. */
+    String take(int length) {
+        InputLimits.check(length, InputLimits.NAME_BYTES, "bytes in one name or field");
+        at += length;
+        return new String(lines.bytes, at - length, length, UTF_8);
+    }
+
+    /** Consumes a number of {@code length} bytes, and returns NaN if it is none. */
+    double takeNumber(int length) {
+        at += length;
+        return Numbers.parse(lines.bytes, at - length, at);
+    }
+
+    /** Returns the rest of the line, up to a length and without trailing blanks, and does not consume it. */
+    String rest(int maxBytes) {
+        return new String(lines.bytes, at, Math.min(maxBytes, lines.end - at), UTF_8).stripTrailing();
+    }
+
+    /** Returns all the remaining lines as UTF-8. */
+    InputStream remainder() {
+        return new InputStream() {
+            private boolean inLine;
+
+            @Override
+            public int read() {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) {
+                if (!inLine && !nextRawLine()) {
+                    return -1;
+                }
+                int count = Math.min(length, lines.end - at);
+                System.arraycopy(lines.bytes, at, target, offset, count);
+                at += count;
+                inLine = count == length;
+                if (!inLine) {
+                    target[offset + count++] = '\n';
+                }
+                return count;
+            }
+        };
+    }
+
+    String word(String what) {
+        return take(tokenLength(what));
+    }
+
+    /** Reads a finite number. */
+    double number(String what) {
+        int length = tokenLength(what);
+        double value = takeNumber(length);
+        if (!Double.isFinite(value)) {
+            throw notANumber(what, previous(length));
+        }
+        return value;
+    }
+
+    /** Reads a number that may be infinite. */
+    double bound(String what) {
+        int length = tokenLength(what);
+        double value = takeNumber(length);
+        if (Double.isNaN(value)) {
+            throw notANumber(what, previous(length));
+        }
+        return value;
+    }
+
+    /** Reads a count of things, such as "variables", that must not exceed a limit. */
+    int count(String things, int limit) {
+        long count = whole("the number of " + things);
+        InputLimits.check(count, limit, things);
+        return (int) count;
+    }
+
+    /** Reads one of {@code size} indices that start at {@code base}, and returns it counted from 0. */
+    int index(String what, int base, int size) {
+        long index = whole(what);
+        if (index < base || index - base >= size) {
+            throw error("index " + index + " is out of range: " + what + " must be from " + base + " to "
+                    + (base + (size - 1L)));
+        }
+        return (int) index - base;
+    }
+
+    void endLine() {
+        if (hasField()) {
+            throw error("unexpected " + FileException.quote(rest(PREVIEW_BYTES)) + " at the end of the line");
+        }
+    }
+
+    InvalidInputException error(String problem) {
+        return new FileException(place(), problem);
+    }
+
+    InvalidInputException expected(String what, String token) {
+        return error("expected " + what + ", found " + FileException.quote(token));
+    }
+
+    InvalidInputException notANumber(String what, String token) {
+        boolean comma = Double.isFinite(Numbers.parse(token.replace(',', '.')));
+        return expected(what + (comma ? " (a number with a decimal point and no comma)" : " (a finite number)"), token);
+    }
+
+    InvalidInputException truncated(String missing) {
+        return error("the file is truncated: it ends before " + missing);
+    }
+
+    String place() {
+        return lines.number == 0 ? name : name + ", line " + lines.number;
+    }
+
+    void notice(String message) {
+        choices.notice(name, message);
+    }
+
+    /** Splits a line at blanks. */
+    static List<String> words(String line) {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
+            words.add(tokens.nextToken());
+        }
+        return words;
+    }
+
+    private long whole(String what) {
+        int length = tokenLength(what);
+        double value = takeNumber(length);
+        if (!(value >= 0) || value != Math.rint(value)) {
+            throw expected(what + " (a whole number, 0 or more)", previous(length));
+        }
+        return (long) value;
+    }
+
+    private String previous(int length) {
+        return new String(lines.bytes, at - length, Math.min(length, PREVIEW_BYTES), UTF_8);
+    }
+
+    private int tokenLength(String what) {
+        if (!hasToken()) {
+            String place = place();
+            throw new FileException(place, (nextLine() ? "the line" : "the file is truncated: it") + " ends before " + what);
+        }
+        int end = at;
+        while (end < lines.end && !isBlank(lines.bytes[end])) {
+            end++;
+        }
+        return end - at;
+    }
+
+    private static boolean isBlank(byte b) {
+        return b >= 0 && b <= ' ';
+    }
+}
