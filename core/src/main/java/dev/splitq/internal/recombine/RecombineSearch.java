@@ -1,18 +1,10 @@
 package dev.splitq.internal.recombine;
 
-import dev.splitq.internal.run.Answer;
-import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
-import dev.splitq.model.InvalidInputException;
-import dev.splitq.model.Ising;
-import dev.splitq.model.Model;
-import dev.splitq.spi.Hints;
-import dev.splitq.spi.Subproblem;
-import java.util.Arrays;
+import dev.splitq.internal.run.Seeds;
 import java.util.List;
 
-/** Gives a model that fits the budget to the backend whole. */
 public final class RecombineSearch implements Search {
     private final Run run;
 
@@ -22,19 +14,18 @@ public final class RecombineSearch implements Search {
 
     @Override
     public Verdict search() {
-        Model model = run.model();
-        if (!model.isIsing() || model.size() > run.sampler().sizeLimit()) {
-            throw new InvalidInputException("only unconstrained models within the budget are supported");
+        int blockSize = run.sampler().blockSize();
+        long seed = run.settings().seed();
+        Core core = new Core(run, blockSize, Seeds.derive(seed, 0));
+        Population population = new Population(run, core, blockSize, Seeds.derive(seed, 1));
+        if (core.ising().size() == 0) {
+            return Verdict.OPTIMAL;
         }
-        Ising ising = model.toIsing();
-        byte[] start = new byte[ising.size()];
-        Arrays.fill(start, (byte) -1);
-        Answer answer = run.sampler()
-                .solve(Subproblem.of(ising, start, Hints.ofSeed(run.settings().seed())));
-        for (Answer.Sample sample : answer.samples()) {
-            double[] values = new double[model.size()];
-            Arrays.setAll(values, i -> sample.spins()[i] > 0 ? model.upper(i) : model.lower(i));
-            run.incumbent().offer(values, Credit.NONE.plus(answer.backend(), ising.energy(start) - sample.energy()));
+        Founders founders = new Founders(run, core, blockSize);
+        boolean whole = core.ising().size() <= blockSize;
+        for (int b = 0; !run.stopped(); b++) {
+            List<Member> batch = founders.draw(Integer.getInteger("searches", whole ? 2 : 16), Integer.getInteger("samples", 64), Integer.getInteger("effort", whole ? 300 : 10), Seeds.derive(seed, b + 2));
+            population.absorb(batch);
         }
         return Verdict.UNPROVEN;
     }

@@ -1,0 +1,5 @@
+/** Not API. Exact reductions of Ising models. */
+@NullMarked
+package dev.splitq.internal.presolve;
+
+import org.jspecify.annotations.NullMarked;

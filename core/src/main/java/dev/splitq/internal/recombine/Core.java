@@ -1,0 +1,130 @@
+package dev.splitq.internal.recombine;
+
+import dev.splitq.internal.presolve.Part;
+import dev.splitq.internal.presolve.Reduction;
+import dev.splitq.internal.run.Answer;
+import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.run.Run;
+import dev.splitq.internal.run.Seeds;
+import dev.splitq.model.Ising;
+import dev.splitq.model.Model;
+import dev.splitq.spi.Capabilities;
+import dev.splitq.spi.Hints;
+import dev.splitq.spi.Samples;
+import dev.splitq.spi.Subproblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What is left of the user's model to search, after presolve and without the components that a backend solves with a
+ * proof. It translates between states of that remainder and the user's solutions. Immutable.
+ */
+final class Core {
+    /** A backend that cannot prove a component's optimum should not spend long on it. */
+    private static final int PROOF_EFFORT = 16;
+
+    private static final int LARGEST_PROOF = 10_000;
+
+    private record Proven(Part part, Answer answer) {}
+
+    private final Model model;
+    private final Ising whole;
+    private final Reduction reduction;
+    private final List<Proven> proven = new ArrayList<>();
+    private final Part open;
+    private final Member first;
+
+    Core(Run run, int blockSize, long seed) {
+        model = run.model();
+        whole = model.toIsing();
+        // Uncoupled spins have nothing to split, with or without presolve.
+        boolean presolve = run.settings().presolve() || whole.couplings().pairCount() == 0;
+        reduction = presolve ? Reduction.of(whole, run.stopper()) : Reduction.none(whole);
+        byte[] origin = Member.randomSpins(whole.size(), seed);
+        byte[] spins = reduction.project(origin).clone();
+        int largest = run.sampler().has(Capabilities.Feature.PROOFS) ? Math.min(blockSize, LARGEST_PROOF) : 0;
+        List<Part> tried = new ArrayList<>();
+        List<Part> unproven = new ArrayList<>();
+        Part.components(reduction.reduced()).forEach(part -> (part.spins().length <= largest ? tried : unproven).add(part));
+        List<Answer> answers = run.sampler()
+                .solveAll(tried.stream()
+                        .map(part -> Subproblem.of(
+                                part.ising(),
+                                Part.gather(spins, part.spins()),
+                                Hints.ofSeed(Seeds.derive(seed, part.spins()[0])).withEffort(PROOF_EFFORT)))
+                        .toList());
+        Credit attempts = Credit.NONE;
+        for (int p = 0; p < tried.size(); p++) {
+            Part part = tried.get(p);
+            Answer answer = answers.get(p);
+            if (answer.proof() == Samples.Proof.OPTIMAL) {
+                proven.add(new Proven(part, answer));
+                continue;
+            }
+            unproven.add(part);
+            if (!answer.isEmpty()) {
+                attempts = attempts.plus(answer.backend(), gain(part, answer, spins));
+                Part.scatter(answer.best().spins(), part.spins(), spins);
+            }
+        }
+        open = Part.union(reduction.reduced(), unproven);
+        byte[] openSpins = Part.gather(spins, open.spins());
+        first = new Member(openSpins, ising().energy(openSpins), enter(origin).credit().plus(attempts));
+    }
+
+    private static double gain(Part part, Answer answer, byte[] spins) {
+        return part.ising().energy(Part.gather(spins, part.spins())) - answer.best().energy();
+    }
+
+    /** Returns the model that remains. If it is empty, {@link #first()} is optimal. */
+    Ising ising() {
+        return open.ising();
+    }
+
+    int presolveRemoved() {
+        return whole.size() - reduction.reduced().size();
+    }
+
+    /** Returns a first state, with whatever the attempts at a proof achieved. */
+    Member first() {
+        return first;
+    }
+
+    Member random(long seed) {
+        return enter(Member.randomSpins(whole.size(), seed));
+    }
+
+    /** Returns the state that stands for a user's solution, and is at least as good. */
+    Member fromValues(double[] values) {
+        byte[] spins = new byte[values.length];
+        for (int i = 0; i < spins.length; i++) {
+            spins[i] = (byte) (values[i] > 0 ? 1 : -1);
+        }
+        return enter(spins);
+    }
+
+    private Member enter(byte[] wholeSpins) {
+        byte[] spins = reduction.project(wholeSpins);
+        Credit credit = presolveRemoved() == 0
+                ? Credit.NONE
+                : Credit.NONE.plus(Credit.PRESOLVE, whole.energy(wholeSpins) - reduction.reduced().energy(spins));
+        for (Proven done : proven) {
+            credit = credit.plus(done.answer().backend(), gain(done.part(), done.answer(), spins));
+        }
+        byte[] openSpins = Part.gather(spins, open.spins());
+        return new Member(openSpins, ising().energy(openSpins), credit);
+    }
+
+    /** Returns the user's solution for a state. */
+    double[] toValues(Member member) {
+        byte[] spins = new byte[reduction.reduced().size()];
+        proven.forEach(done -> Part.scatter(done.answer().best().spins(), done.part().spins(), spins));
+        Part.scatter(member.spins(), open.spins(), spins);
+        byte[] wholeSpins = reduction.expand(spins);
+        double[] values = new double[wholeSpins.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = wholeSpins[i] > 0 ? model.upper(i) : model.lower(i);
+        }
+        return values;
+    }
+}

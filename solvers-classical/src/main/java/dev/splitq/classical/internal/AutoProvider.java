@@ -1,0 +1,48 @@
+package dev.splitq.classical.internal;
+
+import dev.splitq.classical.internal.anneal.Annealer;
+import dev.splitq.classical.internal.exact.ExactIsing;
+import dev.splitq.model.Ising;
+import dev.splitq.spi.Backend;
+import dev.splitq.spi.BackendContext;
+import dev.splitq.spi.BackendProvider;
+import dev.splitq.spi.Capabilities;
+import dev.splitq.spi.Capabilities.Feature;
+import dev.splitq.spi.Samples;
+import dev.splitq.spi.Subproblem;
+
+/** The backend {@code auto}, which gives each subproblem to the classical algorithm that suits it. */
+public final class AutoProvider implements BackendProvider {
+    static final double EXACT = Double.parseDouble(System.getProperty("exact", "3e5"));
+    static final int EXACTN = Integer.getInteger("exactn", 200);
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "the classical algorithm that suits each subproblem's size and density";
+    }
+
+    @Override
+    public Backend open(BackendContext context) {
+        return new Auto(
+                Capabilities.ofSize(AnnealingProvider.MAX_SIZE)
+                        .withConcurrency(context.threads())
+                        .with(Feature.EFFORT, Feature.PROOFS),
+                Annealer.create(true, context::warn));
+    }
+
+    private record Auto(Capabilities capabilities, Annealer annealer) implements Backend {
+        @Override
+        public Samples sample(Subproblem subproblem) {
+            Ising ising = subproblem.ising();
+            if (ising.size() <= 20 || (ising.size() <= EXACTN && ExactIsing.cost(ising) <= EXACT)) {
+                return ExactIsing.solve(subproblem);
+            }
+            return Samples.ofSpins(annealer.sample(ising, subproblem.hints()));
+        }
+    }
+}
