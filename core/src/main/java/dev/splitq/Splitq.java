@@ -1,5 +1,6 @@
 package dev.splitq;
 
+import dev.splitq.internal.dispatch.Listing;
 import dev.splitq.internal.engine.Engine;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Listeners;
@@ -53,6 +54,16 @@ public final class Splitq {
      */
     public Result solve(Model model) {
         return Engine.solve(model, settings);
+    }
+
+    /**
+     * Lists the installed backends by name, with those of this solver's plug-in directories. Local ones are opened
+     * briefly to learn their capacity, and remote ones are not contacted. Broken plug-ins go to the warning listener.
+     *
+     * @throws InvalidInputException if a plug-in directory cannot be read
+     */
+    public List<BackendInfo> backends() {
+        return Listing.of(settings);
     }
 
     /** Collects settings. Not thread-safe. A value out of range throws {@link InvalidInputException}. */

@@ -6,160 +6,233 @@ import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
 import dev.splitq.internal.run.Workers;
-import dev.splitq.model.InvalidInputException;
-import dev.splitq.spi.Backend;
-import dev.splitq.spi.BackendContext;
-import dev.splitq.spi.BackendProvider;
+import dev.splitq.model.VarType;
 import dev.splitq.spi.Capabilities;
-import dev.splitq.spi.Option;
-import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Sends every subproblem to the first named backend. */
+/** Sends each subproblem to the first chosen backend that takes it, and to the fallback if that fails. */
 public final class Dispatcher implements Sampler, AutoCloseable {
-    private final String name;
-    private final Backend backend;
-    private final Settings settings;
+    private final Catalog catalog;
+    private final Lanes lanes;
+    private final List<Lane> chosen = new ArrayList<>();
+    private final Fallback fallback;
     private final Stopper stopper;
     private final Workers workers;
-    private final Map<Integer, Long> sizes = new ConcurrentHashMap<>();
+    /** Threads that only wait for guarded calls, so that slow calls overlap beyond the run's thread count. */
+    private final Workers waiters;
 
-    private Dispatcher(String name, Backend backend, Settings settings, Stopper stopper, Workers workers) {
-        this.name = name;
-        this.backend = backend;
-        this.settings = settings;
+    private final int sizeLimit;
+    private final int blockSize;
+    private final int appetite;
+    private final boolean anyGuarded;
+
+    /** The positions of the subproblems that go to one backend in one call. */
+    private record Batch(Lane lane, List<Integer> positions) {}
+
+    private Dispatcher(
+            Catalog catalog, Lanes lanes, Settings settings, Stopper stopper, Workers workers, Notices notices) {
+        this.catalog = catalog;
+        this.lanes = lanes;
         this.stopper = stopper;
         this.workers = workers;
+        Selection selection = Selection.of(settings.routing(), catalog, notices::warn);
+        selection.fallback().ifPresent(lanes::checkReady);
+        this.fallback = new Fallback(selection.fallback().map(choice -> () -> lanes.open(choice)), stopper, notices);
+        selection.chosen().forEach(lanes::open);
+        chosen.addAll(lanes.all());
+        int capacity = 0;
+        int preferred = 0;
+        int hunger = 1;
+        int overlap = 0;
+        for (Lane lane : chosen) {
+            capacity = Math.max(capacity, lane.capabilities().maxSize());
+            preferred = Math.max(preferred, lane.capabilities().preferredSize());
+            hunger = Math.max(hunger, lane.appetite());
+            overlap += lane.isGuarded() ? lane.concurrency() : 0;
+        }
+        this.sizeLimit = Math.min(capacity, settings.qubits().orElse(capacity));
+        this.blockSize = settings.qubits().isPresent() ? sizeLimit : preferred;
+        this.appetite = hunger;
+        this.anyGuarded = overlap > 0;
+        this.waiters = new Workers(Math.max(1, overlap));
     }
 
-    /** Opens the backends that the settings name. */
+    /**
+     * Opens the backends that the settings name. The fallback is checked now, and opened when it is first needed.
+     *
+     * @throws dev.splitq.model.InvalidInputException if a name, an option or a backend's configuration is wrong
+     * @throws dev.splitq.spi.BackendException if a backend cannot be opened
+     */
     public static Dispatcher open(Settings settings, Stopper stopper, Workers workers, Notices notices) {
-        String name = settings.routing().backends().get(0);
-        List<BackendProvider> providers = new ArrayList<>(settings.routing().providers());
-        ServiceLoader.load(BackendProvider.class).forEach(providers::add);
-        BackendProvider provider = providers.stream()
-                .filter(candidate -> candidate.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no backend '" + name + "'"));
-        Map<String, String> options = settings.routing().options();
-        Backend backend = provider.open(new BackendContext() {
-            @Override
-            public <T> T option(Option<T> option) {
-                return option.parse(options.getOrDefault(option.key(), option.defaultText()));
-            }
-
-            @Override
-            public boolean isSet(Option<?> option) {
-                return options.containsKey(option.key());
-            }
-
-            @Override
-            public OptionalInt qubits() {
-                return settings.qubits();
-            }
-
-            @Override
-            public int threads() {
-                return settings.threads();
-            }
-
-            @Override
-            public void warn(String message) {
-                notices.warn(message);
-            }
-        });
-        return new Dispatcher(name, backend, settings, stopper, workers);
+        Catalog catalog = Catalog.load(settings.routing(), notices::warn);
+        Lanes lanes = new Lanes(settings, stopper, notices);
+        try {
+            return new Dispatcher(catalog, lanes, settings, stopper, workers, notices);
+        } catch (RuntimeException e) {
+            lanes.close();
+            catalog.close();
+            throw e;
+        }
     }
 
     @Override
     public int sizeLimit() {
-        return Math.min(
-                settings.qubits().orElse(Integer.MAX_VALUE),
-                backend.capabilities().maxSize());
+        return sizeLimit;
     }
 
     @Override
     public int blockSize() {
-        return settings.qubits().isPresent()
-                ? sizeLimit()
-                : backend.capabilities().preferredSize();
+        return blockSize;
     }
 
     @Override
     public int appetite() {
-        return backend.capabilities().batchSize();
+        return appetite;
     }
 
     @Override
     public boolean has(Capabilities.Feature feature) {
-        return backend.capabilities().has(feature);
+        for (Lane lane : chosen) {
+            if (lane.capabilities().has(feature)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public boolean accepts(Subproblem subproblem) {
-        return subproblem.size() <= sizeLimit()
-                && (subproblem.isIsing() || has(Capabilities.Feature.CONSTRAINTS))
-                && backend.accepts(subproblem);
+        return subproblem.size() <= sizeLimit && route(subproblem) != null;
     }
 
     @Override
     public Answer solve(Subproblem subproblem) {
-        if (stopper.stopped() || !stopper.takeCall()) {
-            return Answer.NONE;
-        }
-        sizes.merge(subproblem.size(), 1L, Long::sum);
-        Samples samples = backend.sample(subproblem.withHints(subproblem.hints().withDeadline(stopper)));
-        List<Answer.Sample> scored = new ArrayList<>();
-        for (int k = 0; k < samples.count(); k++) {
-            if (subproblem.isIsing()) {
-                byte[] spins = samples.spins(k);
-                scored.add(new Answer.Sample(
-                        spins, new double[0], subproblem.ising().energy(spins), true));
-            } else {
-                double[] values = samples.values(k);
-                scored.add(new Answer.Sample(
-                        new byte[0],
-                        values,
-                        subproblem.model().objective(values),
-                        subproblem.model().isFeasible(values)));
-            }
-        }
-        scored.sort(Comparator.comparing((Answer.Sample s) -> !s.feasible()).thenComparing(Answer.Sample::energy));
-        int kept = Math.min(scored.size(), subproblem.hints().samples());
-        return new Answer(name, scored.subList(0, kept), samples.proof());
+        checkBudget(subproblem);
+        return finish(subproblem, route(subproblem), null);
     }
 
     @Override
     public List<Answer> solveAll(List<Subproblem> subproblems) {
-        return workers.map(subproblems.size(), k -> solve(subproblems.get(k)));
+        if (!anyGuarded) {
+            return workers.map(subproblems.size(), k -> solve(subproblems.get(k)));
+        }
+        subproblems.forEach(this::checkBudget);
+        @Nullable Lane[] routes = subproblems.stream().map(this::route).toArray(Lane[]::new);
+        List<Batch> batches = batches(routes);
+        List<List<Reply>> answered = waiters.map(batches.size(), b -> {
+            Batch batch = batches.get(b);
+            return batch.lane().callBatch(batch.positions().stream().map(subproblems::get).toList(), false);
+        });
+        @Nullable Reply[] replies = new Reply[routes.length];
+        boolean workRemains = false;
+        for (int b = 0; b < batches.size(); b++) {
+            List<Integer> positions = batches.get(b).positions();
+            for (int k = 0; k < positions.size(); k++) {
+                replies[positions.get(k)] = answered.get(b).get(k);
+            }
+        }
+        for (Reply reply : replies) {
+            workRemains |= reply == null || reply.fault() != null;
+        }
+        // Local backends and the fallback compute, so they keep to the run's own threads.
+        return workRemains
+                ? workers.map(routes.length, k -> finish(subproblems.get(k), routes[k], replies[k]))
+                : IntStream.range(0, routes.length)
+                        .mapToObj(k -> finish(subproblems.get(k), routes[k], replies[k]))
+                        .toList();
+    }
+
+    private List<Batch> batches(@Nullable Lane[] routes) {
+        List<Batch> batches = new ArrayList<>();
+        for (Lane lane : chosen) {
+            List<Integer> positions = new ArrayList<>();
+            for (int k = 0; k < routes.length && lane.isGuarded(); k++) {
+                if (lane.equals(routes[k])) {
+                    if (positions.isEmpty() || positions.size() == lane.capabilities().batchSize()) {
+                        positions = new ArrayList<>();
+                        batches.add(new Batch(lane, positions));
+                    }
+                    positions.add(k);
+                }
+            }
+        }
+        return batches;
+    }
+
+    private @Nullable Lane route(Subproblem subproblem) {
+        for (Lane lane : chosen) {
+            if (lane.accepts(subproblem)) {
+                return lane;
+            }
+        }
+        return null;
+    }
+
+    /** Calls the subproblem's backend unless it has replied already, and then the fallback if need be. */
+    private Answer finish(Subproblem subproblem, @Nullable Lane lane, @Nullable Reply earlier) {
+        if (lane == null) {
+            return stopper.stopped() ? Answer.NONE : fallback.rescue(subproblem, refusal(subproblem), null);
+        }
+        Reply reply = earlier != null ? earlier : lane.call(subproblem, false);
+        return reply.fault() == null ? reply.answer() : fallback.rescue(subproblem, reply.fault(), lane);
+    }
+
+    private String refusal(Subproblem subproblem) {
+        String names = String.join(",", chosen.stream().map(Lane::name).toList());
+        String what = hasReals(subproblem) ? "the blocks that have real variables" : "every subproblem";
+        return "backend '" + names + "' cannot take " + what;
+    }
+
+    /** Real variables are not qubits, and the fallback that gets them has its own capacity. */
+    private void checkBudget(Subproblem subproblem) {
+        if (subproblem.size() > sizeLimit && !hasReals(subproblem)) {
+            throw new IllegalStateException(
+                    "a subproblem of " + subproblem.size() + " variables exceeds the limit of " + sizeLimit);
+        }
+    }
+
+    private static boolean hasReals(Subproblem subproblem) {
+        return !subproblem.isIsing()
+                && IntStream.range(0, subproblem.size())
+                        .anyMatch(i -> subproblem.model().type(i) == VarType.REAL);
     }
 
     /** Returns the counts of each backend that has been called. */
     public List<Tally> tallies() {
-        return List.of(new Tally(name, stopper.calls(), 0, 0, 0, 0, 0, 0, backend.metrics()));
+        List<Tally> tallies = new ArrayList<>();
+        for (Lane lane : lanes.all()) {
+            if (!lane.ledger().isEmpty()) {
+                tallies.add(lane.ledger().tally(lane.name(), lane.handle().metrics()));
+            }
+        }
+        return tallies;
     }
 
-    /** Returns how many subproblems of each size have been sent. */
+    /** Returns how many subproblems of each size have been sent. One that fell back was sent twice. */
     public Map<Integer, Long> sizes() {
-        return new TreeMap<>(sizes);
+        Map<Integer, Long> sizes = new TreeMap<>();
+        for (Lane lane : lanes.all()) {
+            lane.ledger().addSizesTo(sizes);
+        }
+        return sizes;
     }
 
     /** Returns the backend error that stopped the run. */
     public Optional<String> failure() {
-        return Optional.empty();
+        return fallback.failure();
     }
 
     @Override
     public void close() {
-        backend.close();
+        waiters.close();
+        lanes.close();
+        catalog.close();
     }
 }
