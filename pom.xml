@@ -106,6 +106,19 @@
   </build>
 
   <profiles>
+    <!-- ./splitq builds apart: if Maven found its unchecked classes up to date, it would skip the checks. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+
     <!-- Formatting, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,107 @@
+package dev.splitq.cli.internal;
+
+import dev.splitq.model.InvalidInputException;
+import dev.splitq.spi.BackendException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses the arguments, runs the subcommand, and turns whatever goes wrong into a message and an exit code. */
+final class Commands {
+    /** The subcommands, in the order of the help. */
+    private static final List<Class<? extends Subcommand>> ALL = List.of(
+            // One to a line.
+            SolveCommand.class);
+
+    private Commands() {}
+
+    static int run(Terminal terminal, String... args) {
+        int code = runCatching(terminal, args);
+        // A PrintStream flushes here, and only here admits to a full disk or a closed pipe.
+        if (terminal.out().checkError()) {
+            terminal.tell("cannot write to standard output");
+            return ExitCode.BAD_INPUT;
+        }
+        return code;
+    }
+
+    /** Returns a parser that knows every subcommand. */
+    static CommandLine parser() {
+        return parser(ALL);
+    }
+
+    private static int runCatching(Terminal terminal, String[] args) {
+        try {
+            return dispatch(terminal, args.length == 0 ? new String[] {"--help"} : args);
+        } catch (ParameterException e) {
+            terminal.tell(UsageErrors.describe(e));
+            return ExitCode.BAD_INPUT;
+        } catch (InvalidInputException | IOException | UncheckedIOException e) {
+            terminal.tell(String.valueOf(e.getMessage()));
+            return ExitCode.BAD_INPUT;
+        } catch (BackendException e) {
+            terminal.tell(String.valueOf(e.getMessage()));
+            return ExitCode.BACKEND_FAILED;
+        } catch (RuntimeException | Error e) {
+            return fault(terminal, e);
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String[] args) throws IOException {
+        // Reading a command's annotations takes tens of milliseconds, so only the one that was named is set up.
+        CommandLine parser = parser(named(args[0]));
+        ParseResult parsed = parser.parseArgs(args);
+        while (parsed.hasSubcommand() && !parsed.isUsageHelpRequested()) {
+            parsed = parsed.subcommand();
+        }
+        CommandLine chosen = parsed.commandSpec().commandLine();
+        if (parsed.isUsageHelpRequested()) {
+            terminal.out().print(chosen.getUsageMessage(Ansi.OFF));
+            return ExitCode.OK;
+        }
+        Subcommand command = chosen.getCommand();
+        return command.run(terminal);
+    }
+
+    private static List<Class<? extends Subcommand>> named(String name) {
+        for (Class<? extends Subcommand> type : ALL) {
+            if (type.getAnnotation(Command.class).name().equals(name)) {
+                return List.of(type);
+            }
+        }
+        return ALL;
+    }
+
+    private static CommandLine parser(List<Class<? extends Subcommand>> subcommands) {
+        CommandLine parser = new CommandLine(new SplitqCommand());
+        for (Class<? extends Subcommand> type : subcommands) {
+            parser.addSubcommand(type);
+        }
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .registerConverter(Duration.class, UsageErrors::duration);
+    }
+
+    private static int fault(Terminal terminal, Throwable fault) {
+        // A worker thread's error arrives wrapped.
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                terminal.tell("out of memory: the model needs more than the " + megabytes + " MB that Java may use;"
+                        + " allow more with SPLITQ_OPTS=-Xmx<size>, or use fewer --threads");
+                return ExitCode.BAD_INPUT;
+            }
+        }
+        terminal.tell("internal error; please report it with the command and the trace below");
+        terminal.printStackTrace(fault);
+        return ExitCode.FAULT;
+    }
+}

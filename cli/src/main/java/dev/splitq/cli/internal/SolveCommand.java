@@ -1,0 +1,101 @@
+package dev.splitq.cli.internal;
+
+import dev.splitq.Result;
+import dev.splitq.Splitq;
+import dev.splitq.io.Solutions;
+import dev.splitq.model.Model;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code splitq solve}. */
+@Command(
+        name = "solve",
+        description = {
+            "Solve a model.",
+            "The first stop rule that is met ends the run. With none, it ends when it stops improving. Ctrl-C prints"
+                    + " the best solution so far."
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:a feasible solution",
+            "1:an internal fault",
+            "2:bad usage or input",
+            "3:no feasible solution",
+            "4:a backend failed, and no fallback took over"
+        },
+        footer = {
+            "  splitq solve graph.txt --time-limit 10s --out cut.json",
+            "  splitq solve sites.lp --backend qaoa --qubits 14 --time-limit 30s",
+            "  splitq solve sites.lp --backend dwave --offline --max-calls 50 --json",
+            "  splitq solve graph.txt --method paper --parts 4 --backend exact"
+        })
+final class SolveCommand extends Subcommand {
+    @Mixin
+    ModelInput input = new ModelInput();
+
+    @Mixin
+    SolverFlags flags = new SolverFlags();
+
+    @Option(names = "--start", paramLabel = "FILE", description = "Begin from a saved solution.")
+    @Nullable
+    Path start;
+
+    @Option(names = "--json", description = "Print the whole result as JSON instead of a summary.")
+    boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Save the solution, in the format of the name's ending.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress line. Warnings are still shown.")
+    boolean quiet;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        // Mistakes in the flags come to light before any time or money is spent.
+        Splitq.Builder builder = flags.builder(terminal);
+        if (out != null) {
+            input.checkDistinctFrom(out);
+            Solutions.checkWritable(out);
+        }
+        Model model = input.read(terminal);
+        if (start != null) {
+            builder.start(Solutions.read(start, model));
+        }
+
+        Result result;
+        try (ProgressLine progress = ProgressLine.start(terminal, !quiet)) {
+            result = builder.onProgress(progress)
+                    .stopWhen(terminal.watchInterruption())
+                    .build()
+                    .solve(model);
+        }
+        deliver(result, terminal);
+        return ExitCode.of(result);
+    }
+
+    private void deliver(Result result, Terminal terminal) throws IOException {
+        boolean saved = false;
+        try {
+            if (out != null) {
+                Solutions.write(result, out);
+                saved = true;
+            }
+        } finally {
+            // If the file could not be written after all, standard output gets the whole solution.
+            if (json || (out != null && !saved)) {
+                Solutions.writeJson(result, terminal.out());
+            } else {
+                Summary.print(result, saved, terminal);
+            }
+        }
+        terminal.out().flush();
+        result.failure().ifPresent(terminal::tell);
+    }
+}

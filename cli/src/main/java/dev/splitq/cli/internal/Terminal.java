@@ -1,0 +1,81 @@
+package dev.splitq.cli.internal;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** All that a command sees of its process, so that tests can supply their own. Messages may come from any thread. */
+final class Terminal {
+    private final InputStream in;
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean live;
+    private final Map<String, String> environment;
+    private final Interruption interruption;
+    private int statusWidth;
+
+    /** With {@code live}, standard error is a screen on which a line can be redrawn. */
+    Terminal(
+            InputStream in,
+            PrintStream out,
+            PrintStream err,
+            boolean live,
+            Map<String, String> environment,
+            Interruption interruption) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.live = live;
+        this.environment = environment;
+        this.interruption = interruption;
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    /** Returns standard output, for results only. Text that may hold a user's names goes through {@link #print}. */
+    PrintStream out() {
+        return out;
+    }
+
+    boolean isLive() {
+        return live;
+    }
+
+    /** Returns an environment variable, or the empty string. */
+    String variable(String name) {
+        return environment.getOrDefault(name, "");
+    }
+
+    /** See {@link Interruption#watch()}. */
+    BooleanSupplier watchInterruption() {
+        return interruption.watch();
+    }
+
+    /** Prints one line of the result. */
+    void print(String line) {
+        out.println(Text.printable(line));
+    }
+
+    /** Prints a notice or an error on standard error. */
+    synchronized void tell(String message) {
+        status("");
+        err.println("splitq: " + Text.printable(message));
+    }
+
+    synchronized void printStackTrace(Throwable fault) {
+        fault.printStackTrace(err);
+    }
+
+    /** Replaces the live line on standard error. The empty string removes it. */
+    synchronized void status(String line) {
+        if (live && (statusWidth > 0 || !line.isEmpty())) {
+            // Spaces and carriage returns work on every terminal, which escape codes do not.
+            err.print("\r" + line + " ".repeat(Math.max(0, statusWidth - line.length())) + "\r");
+            err.flush();
+            statusWidth = line.length();
+        }
+    }
+}

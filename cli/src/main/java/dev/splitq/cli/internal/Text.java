@@ -1,0 +1,67 @@
+package dev.splitq.cli.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and names as people read them, the same in every locale. */
+final class Text {
+    private Text() {}
+
+    /** Spells out the characters with which a name could move the cursor, start a line or reorder the text. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean reordersOrBreaks = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            if (Character.isISOControl(c) || reordersOrBreaks) {
+                safe.append("\\u").append(Integer.toHexString(0x10000 | c).substring(1));
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Writes a whole number in full, and any other to twelve digits, which hides the noise of summation. */
+    static String number(double value) {
+        return rounded(value, 12);
+    }
+
+    /** Writes a whole number in full, and any other to four digits. */
+    static String brief(double value) {
+        return rounded(value, 4);
+    }
+
+    static String seconds(double seconds) {
+        return BigDecimal.valueOf(seconds).setScale(2, RoundingMode.HALF_UP).toPlainString() + " s";
+    }
+
+    /** Writes {@code 1 round} or {@code 2 rounds}. */
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Writes {@code TIME_LIMIT} as {@code time-limit}. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Writes one line of a two-column summary. */
+    static String row(String label, String value) {
+        return label + " ".repeat(Math.max(1, 13 - label.length())) + value;
+    }
+
+    private static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        double magnitude = Math.abs(value);
+        if (value == Math.rint(value) && magnitude < 1e18) {
+            return Long.toString((long) value);
+        }
+        BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return magnitude < 1e18 && magnitude >= 1e-6 ? decimal.toPlainString() : decimal.toString();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.splitq.cli.internal;
+
+import dev.splitq.model.Constraint;
+import dev.splitq.model.Model;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A constraint that a solution breaks, with the value of its left-hand side. */
+record Violation(Constraint constraint, double activity) {
+    private static final int SHOWN = 5;
+
+    /** Returns the broken constraints: the hard ones first, and the worst first among equals. */
+    static List<Violation> of(Model model, double[] values) {
+        List<Violation> violations = new ArrayList<>();
+        for (Constraint constraint : model.constraints()) {
+            double activity = constraint.activity(values);
+            if (!constraint.admits(activity)) {
+                violations.add(new Violation(constraint, activity));
+            }
+        }
+        if (violations.size() > 1) {
+            violations.sort(Comparator.comparing((Violation each) -> each.constraint.isHard())
+                    .thenComparingDouble(Violation::amount)
+                    .reversed());
+        }
+        return violations;
+    }
+
+    /** Prints the first few of a list as rows of a summary. */
+    static void print(List<Violation> violations, Terminal terminal) {
+        for (int k = 0; k < Math.min(SHOWN, violations.size()); k++) {
+            terminal.print(Text.row(k == 0 ? "violated" : "", violations.get(k).describe()));
+        }
+        if (violations.size() > SHOWN) {
+            terminal.print(Text.row("", "and " + (violations.size() - SHOWN) + " more"));
+        }
+    }
+
+    double amount() {
+        return constraint.violation(activity);
+    }
+
+    String describe() {
+        String side = activity < constraint.lower()
+                ? " < " + Text.number(constraint.lower())
+                : " > " + Text.number(constraint.upper());
+        String price = constraint.isHard() ? "" : ", soft, at a cost of " + Text.number(constraint.cost(activity));
+        return constraint.name() + " by " + Text.number(amount()) + " (" + Text.number(activity) + side + ")" + price;
+    }
+}
