@@ -11,7 +11,6 @@ import java.util.TreeMap;
 
 /** Prints a result for people. Scripts read the JSON, so this layout may change. */
 final class Summary {
-    private static final int LINE_WIDTH = 86;
     private static final int MOST_VALUES = 40;
 
     private final Result result;
@@ -27,7 +26,7 @@ final class Summary {
         Summary summary = new Summary(result, terminal);
         double[] values = result.solution();
         summary.outcome();
-        Violation.print(Violation.of(result.model(), values), terminal);
+        terminal.printFirst("violated", Violation.of(result.model(), values), Violation::describe);
         summary.work();
         result.backends().forEach(summary::backend);
         summary.credit();
@@ -35,8 +34,8 @@ final class Summary {
     }
 
     private void outcome() {
-        row("status", status());
-        row(
+        terminal.printRow("status", status());
+        terminal.printRow(
                 "objective",
                 Text.number(result.objective())
                         + (result.status().isFeasible() ? "" : " at the least violated point found"));
@@ -58,16 +57,16 @@ final class Summary {
     }
 
     private void work() {
-        row("model", ModelSummary.of(result.model()));
-        row(
+        terminal.printRow("model", ModelSummary.of(result.model()));
+        terminal.printRow(
                 "run",
                 Text.seconds(result.seconds()) + ", " + Text.count(result.rounds(), "round") + ", seed "
                         + result.seed());
         if (result.presolveRemoved() > 0) {
-            row("presolve", "removed " + Text.count(result.presolveRemoved(), "variable"));
+            terminal.printRow("presolve", "removed " + Text.count(result.presolveRemoved(), "variable"));
         }
         if (result.subproblemCount() > 0) {
-            row("subproblems", result.subproblemCount() + ", the largest of size " + result.largestSubproblem());
+            terminal.printRow("subproblems", result.subproblemCount() + ", the largest of size " + result.largestSubproblem());
         }
     }
 
@@ -82,13 +81,13 @@ final class Summary {
             counts.add(report.failures() + " failed");
         }
         counts.add(Text.seconds(report.seconds()) + " in calls");
-        wrap("backend", counts, ", ");
+        list("backend", counts, ", ");
 
         List<String> metrics = new ArrayList<>();
         for (Map.Entry<String, Double> metric : new TreeMap<>(report.metrics()).entrySet()) {
             metrics.add(metric.getKey() + " " + Text.brief(metric.getValue()));
         }
-        wrap("", metrics, ", ");
+        list("", metrics, ", ");
     }
 
     private void credit() {
@@ -100,7 +99,7 @@ final class Summary {
         }
         if (!gains.isEmpty()) {
             gains.set(0, "gained from a start at " + Text.brief(result.startObjective()) + ": " + gains.get(0));
-            wrap("credit", gains, ", ");
+            list("credit", gains, ", ");
         }
     }
 
@@ -117,32 +116,15 @@ final class Summary {
             if (shown.size() < values.length) {
                 shown.add(shown.isEmpty() ? "all 0" : "(the rest are 0)");
             }
-            wrap("solution", shown, " ");
+            list("solution", shown, " ");
         } else if (!saved) {
-            row("solution", "too long to show; ask for it with --out FILE or --json");
+            terminal.printRow("solution", "too long to show; ask for it with --out FILE or --json");
         }
     }
 
-    private void wrap(String label, List<String> items, String separator) {
-        String heading = label;
-        StringBuilder line = new StringBuilder();
-        for (String item : items) {
-            if (line.isEmpty()) {
-                line.append(item);
-            } else if (line.length() + separator.length() + item.length() <= LINE_WIDTH) {
-                line.append(separator).append(item);
-            } else {
-                row(heading, line + separator.strip());
-                heading = "";
-                line = new StringBuilder(item);
-            }
+    private void list(String label, List<String> items, String separator) {
+        if (!items.isEmpty()) {
+            terminal.printRow(label, String.join(separator, items));
         }
-        if (!line.isEmpty()) {
-            row(heading, line.toString());
-        }
-    }
-
-    private void row(String label, String value) {
-        terminal.print(Text.row(label, value));
     }
 }

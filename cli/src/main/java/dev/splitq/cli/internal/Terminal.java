@@ -2,11 +2,17 @@ package dev.splitq.cli.internal;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** All that a command sees of its process, so that tests can supply their own. Messages may come from any thread. */
 final class Terminal {
+    private static final int LABEL_WIDTH = 13;
+    private static final int VALUE_WIDTH = 87;
+    private static final int FEW = 5;
+
     private final InputStream in;
     private final PrintStream out;
     private final PrintStream err;
@@ -57,6 +63,25 @@ final class Terminal {
     /** Prints one line of the result. */
     void print(String line) {
         out.println(Text.printable(line));
+    }
+
+    /** Prints a row of a two-column summary. A long value goes on over several lines. */
+    void printRow(String label, String value) {
+        String heading = label;
+        for (String line : Text.wrap(value, VALUE_WIDTH)) {
+            print(heading + " ".repeat(Math.max(1, LABEL_WIDTH - heading.length())) + line);
+            heading = "";
+        }
+    }
+
+    /** Prints a row for each of the first few items of a list, and counts the rest. */
+    <T> void printFirst(String label, List<T> items, Function<T, String> describe) {
+        for (int k = 0; k < Math.min(FEW, items.size()); k++) {
+            printRow(k == 0 ? label : "", describe.apply(items.get(k)));
+        }
+        if (items.size() > FEW) {
+            printRow("", "and " + (items.size() - FEW) + " more");
+        }
     }
 
     /** Prints a notice or an error on standard error. */

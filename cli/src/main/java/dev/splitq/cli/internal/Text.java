@@ -3,6 +3,8 @@ package dev.splitq.cli.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers and names as people read them, the same in every locale. */
@@ -48,9 +50,21 @@ final class Text {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Writes one line of a two-column summary. */
-    static String row(String label, String value) {
-        return label + " ".repeat(Math.max(1, 13 - label.length())) + value;
+    /** Breaks text at spaces into lines of a width, which only a longer word exceeds. */
+    static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        int from = 0;
+        while (text.length() - from > width) {
+            int space = text.lastIndexOf(' ', from + width);
+            int end = space > from ? space : text.indexOf(' ', from + width);
+            if (end < 0) {
+                break;
+            }
+            lines.add(text.substring(from, end));
+            from = end + 1;
+        }
+        lines.add(text.substring(from));
+        return lines;
     }
 
     private static String rounded(double value, int digits) {

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** A constraint that a solution breaks, with the value of its left-hand side. */
 record Violation(Constraint constraint, double activity) {
-    private static final int SHOWN = 5;
-
     /** Returns the broken constraints: the hard ones first, and the worst first among equals. */
     static List<Violation> of(Model model, double[] values) {
         List<Violation> violations = new ArrayList<>();
@@ -25,16 +23,6 @@ record Violation(Constraint constraint, double activity) {
                     .reversed());
         }
         return violations;
-    }
-
-    /** Prints the first few of a list as rows of a summary. */
-    static void print(List<Violation> violations, Terminal terminal) {
-        for (int k = 0; k < Math.min(SHOWN, violations.size()); k++) {
-            terminal.print(Text.row(k == 0 ? "violated" : "", violations.get(k).describe()));
-        }
-        if (violations.size() > SHOWN) {
-            terminal.print(Text.row("", "and " + (violations.size() - SHOWN) + " more"));
-        }
     }
 
     double amount() {
