@@ -21,6 +21,7 @@
     <module>core</module>
     <module>testkit</module>
     <module>solvers-classical</module>
+    <module>quantum-circuits</module>
     <module>solvers-quantum</module>
     <module>solvers-annealer</module>
     <module>cli</module>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.splitq</groupId>
+    <artifactId>splitq-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>splitq-quantum-circuits</artifactId>
+  <description>QAOA circuits and their export to OpenQASM 3. It registers no backend, so a plug-in can bundle it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.splitq</groupId>
+      <artifactId>splitq-core</artifactId>
+      <version>${project.version}</version>
+      <!-- A plug-in gets the model and the SPI from its host. -->
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
