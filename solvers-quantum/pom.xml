@@ -19,6 +19,28 @@
     </dependency>
     <dependency>
       <groupId>dev.splitq</groupId>
+      <artifactId>splitq-quantum-circuits</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.redfx</groupId>
+      <artifactId>strange</artifactId>
+      <version>0.1.3</version>
+      <exclusions>
+        <!-- It declares JUnit at compile scope. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.splitq</groupId>
       <artifactId>splitq-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
