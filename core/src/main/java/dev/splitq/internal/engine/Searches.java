@@ -1,5 +1,6 @@
 package dev.splitq.internal.engine;
 
+import dev.splitq.internal.constrained.ConstrainedSearch;
 import dev.splitq.internal.recombine.RecombineSearch;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
@@ -9,6 +10,6 @@ final class Searches {
     private Searches() {}
 
     static Search choose(Run run) {
-        return new RecombineSearch(run);
+        return run.model().isIsing() ? new RecombineSearch(run) : new ConstrainedSearch(run);
     }
 }

@@ -1,0 +1,109 @@
+package dev.splitq.internal.constrained;
+
+import dev.splitq.internal.program.Program;
+import dev.splitq.internal.program.Substitution;
+import dev.splitq.model.Constraint;
+import dev.splitq.model.Couplings;
+import dev.splitq.model.Model;
+import dev.splitq.model.VarType;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The exact, small model of the ways to mix a few parents, after Houdayer and Martin's genetic renormalisation.
+ *
+ * <p>Variables that depart from the first parent in the same other parents, and that a coupling or a local row connects,
+ * become one binary that means "take their other values". All zeros is the first parent. Rows stay linear, so the
+ * contracted model's feasible points are feasible. Between two parents a one-hot row cancels out altogether. A variable
+ * with one value among the parents, or more than two, is held.
+ */
+final class Contraction {
+    private final double[] first;
+    private final double[] other;
+    private final Substitution substitution;
+    private final Model model;
+
+    Contraction(Program program, List<double[]> parents) {
+        first = parents.get(0);
+        other = first.clone();
+        int[] patterns = new int[first.length];
+        Arrays.setAll(patterns, i -> pattern(i, parents));
+        int[] roots = connect(program, patterns, 1 << parents.size());
+        substitution = new Substitution(
+                program, (int) Arrays.stream(patterns).filter(p -> p != 0).count());
+        int[] groups = new int[first.length];
+        Arrays.fill(groups, -1);
+        for (int i = 0; i < first.length; i++) {
+            if (patterns[i] != 0) {
+                int root = find(roots, i);
+                groups[root] = groups[root] < 0 ? substitution.declare(VarType.BINARY, 0, 1) : groups[root];
+                substitution.map(i, groups[root], first[i], other[i] - first[i]);
+            }
+        }
+        model = substitution.apply(first);
+    }
+
+    Model model() {
+        return model;
+    }
+
+    /** Returns the child that a solution of the contracted model stands for. */
+    double[] expand(double[] choices) {
+        double[] child = substitution.lift(first, choices);
+        // A parent's own real values are free of the rounding error of base + scale.
+        Arrays.setAll(child, i -> child[i] == first[i] ? first[i] : other[i]);
+        return child;
+    }
+
+    /** Returns the set of parents in which a variable has its second value, or 0 if it is held. */
+    private int pattern(int i, List<double[]> parents) {
+        int pattern = 0;
+        for (int p = 1; p < parents.size(); p++) {
+            double value = parents.get(p)[i];
+            if (value != first[i]) {
+                if (pattern != 0 && value != other[i]) {
+                    return 0;
+                }
+                other[i] = value;
+                pattern |= 1 << p;
+            }
+        }
+        return pattern;
+    }
+
+    private static int[] connect(Program program, int[] patterns, int patternCount) {
+        int[] roots = new int[patterns.length];
+        Arrays.setAll(roots, i -> i);
+        Couplings couplings = program.model().couplings();
+        for (int i = 0; i < roots.length; i++) {
+            for (int k = couplings.start(i), end = patterns[i] == 0 ? 0 : couplings.end(i); k < end; k++) {
+                if (patterns[couplings.neighbour(k)] == patterns[i]) {
+                    roots[find(roots, couplings.neighbour(k))] = find(roots, i);
+                }
+            }
+        }
+        int[] earlier = new int[patternCount];
+        for (Constraint row : program.model().constraints()) {
+            if (row.size() <= Math.max(4, 2 * Math.sqrt(roots.length))) {
+                Arrays.fill(earlier, -1);
+                for (int t = 0; t < row.size(); t++) {
+                    int i = row.variable(t);
+                    if (patterns[i] != 0 && earlier[patterns[i]] >= 0) {
+                        roots[find(roots, i)] = find(roots, earlier[patterns[i]]);
+                    }
+                    earlier[patterns[i]] = i;
+                }
+            }
+        }
+        return roots;
+    }
+
+    private static int find(int[] roots, int start) {
+        int i = start;
+        while (roots[i] != i) {
+            roots[i] = roots[roots[i]];
+            i = roots[i];
+        }
+        return i;
+    }
+}

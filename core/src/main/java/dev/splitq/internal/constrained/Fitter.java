@@ -1,0 +1,104 @@
+package dev.splitq.internal.constrained;
+
+import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Point;
+import dev.splitq.internal.program.Program;
+import dev.splitq.internal.program.Strength;
+import dev.splitq.internal.program.Substitution.Demand;
+import dev.splitq.internal.program.Substitution.RowRule;
+import dev.splitq.internal.run.Sampler;
+import dev.splitq.model.Penalty;
+import dev.splitq.spi.Capabilities.Feature;
+import dev.splitq.spi.Hints;
+import dev.splitq.spi.Subproblem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Cuts a block down until a backend takes it within the budget: as it is if possible, and otherwise encoded. */
+public final class Fitter {
+    /** A penalty couples all its row's variables. Past this many pairs, it drowns the objective and costs too much. */
+    private static final long DENSE_PAIRS = 500;
+
+    /** A block and the form in which it is sent. */
+    public record Fitted(Block block, Subproblem subproblem) {}
+
+    private final Sampler sampler;
+    private final Strength strength;
+    private final SplittableRandom random;
+    private final int budget;
+    private int size;
+
+    public Fitter(Sampler sampler, int budget, Strength strength, SplittableRandom random) {
+        this.sampler = sampler;
+        this.budget = budget;
+        this.strength = strength;
+        this.random = random;
+        this.size = budget;
+    }
+
+    /** Cuts the next block of a pass. */
+    public Fitted next(Point point, Blocks blocks, Hints hints) {
+        Fitted fitted = fit(point, blocks.draw(size), hints);
+        blocks.cover(fitted.block().members());
+        return fitted;
+    }
+
+    private Fitted fit(Point point, int[] drawn, Hints hints) {
+        Program program = point.program();
+        RowRule rule = rule(point, drawn);
+        int[] members = drawn;
+        size = (int) Math.min(budget, size + 1L + size / 16);
+        while (true) {
+            boolean realFirst = program.isReal(members[0]);
+            int[] alike = Arrays.stream(members)
+                    .filter(i -> program.isReal(i) == realFirst)
+                    .toArray();
+            boolean mixed = alike.length < members.length;
+            boolean allReal = realFirst && !mixed;
+            if (allReal || sampler.has(Feature.CONSTRAINTS) || sampler.has(Feature.INTEGERS) || mixed) {
+                Block block = Block.of(point, members, rule);
+                Subproblem subproblem = block.subproblem(hints, strength);
+                // Real variables cannot be encoded. The sampler finds them a backend, and says so.
+                if (allReal || sampler.accepts(subproblem)) {
+                    return new Fitted(block, subproblem);
+                }
+            }
+            if (mixed) {
+                members = alike;
+                continue;
+            }
+            Block block = Block.encoded(point, members, rule, Block.window(budget), random);
+            double excess = Math.max(
+                    (double) block.qubits() / budget,
+                    Math.sqrt((double) block.penaltyPairs() / Math.max(DENSE_PAIRS, 16L * block.qubits())));
+            if (excess <= 1 || members.length == 1) {
+                block = block.squeezed(budget);
+                Subproblem subproblem = block.subproblem(hints, strength);
+                if (members.length == 1 || sampler.accepts(subproblem)) {
+                    return new Fitted(block, subproblem);
+                }
+                excess = 1.25;
+            }
+            members = Arrays.copyOf(members, Math.max(1, (int) (members.length / Math.min(2, excess))));
+            size = members.length;
+        }
+    }
+
+    /**
+     * Gives a block what the held variables leave of each row. A row that is broken already may be beyond the block's
+     * reach, so it becomes a soft one that outweighs the objective: this is the backend's part in finding a feasible point.
+     */
+    private static RowRule rule(Point point, int[] members) {
+        Program program = point.program();
+        double steepest = 1
+                + Arrays.stream(members)
+                        .mapToDouble(i -> Math.abs(point.slope(i)))
+                        .sum();
+        return (row, rest) -> {
+            Demand left = Demand.remainder(program.row(row), rest);
+            return point.breaks(row)
+                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.scale(row))
+                    : left;
+        };
+    }
+}

@@ -1,0 +1,144 @@
+package dev.splitq.internal.program;
+
+import dev.splitq.internal.run.Credit;
+import dev.splitq.model.Constraint;
+import dev.splitq.spi.Deadline;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Moves a point towards feasibility by the breakout method. Each step takes a violated row and moves the variable of it
+ * that most lowers the weighted violation of all rows. When none does, the row's weight grows. Cost only breaks ties.
+ */
+public final class Repair {
+    private static final int CANDIDATES = 32;
+
+    private final Point point;
+    private final Program program;
+    private final SplittableRandom random;
+    private final double[] weights;
+    private final int[] suspects;
+    private final boolean[] listed;
+    private int suspectCount;
+    private long work;
+
+    private Repair(Point point, SplittableRandom random) {
+        this.point = point;
+        this.program = point.program();
+        this.random = random;
+        weights = new double[program.rowCount()];
+        Arrays.setAll(weights, r -> 1 / program.scale(r));
+        suspects = new int[weights.length];
+        listed = new boolean[weights.length];
+        for (int r = 0; r < weights.length; r++) {
+            watch(r);
+        }
+    }
+
+    /**
+     * Repairs a point, and books the change in cost. It never ends more violated than it began.
+     *
+     * @param patience how many passes' worth of work to spend without lowering the violation
+     */
+    public static void run(Point point, int patience, SplittableRandom random, Deadline deadline) {
+        if (!point.feasible()) {
+            new Repair(point, random).search(patience * point.program().terms(), deadline);
+            point.book(Credit.REPAIR);
+        }
+    }
+
+    private void search(long allowance, Deadline deadline) {
+        Solution kept = point.snapshot();
+        double least = kept.violation();
+        long progressAt = 0;
+        long keptAt = 0;
+        for (long step = 1; !point.feasible() && work - progressAt < allowance; step++) {
+            if (step % 256 == 0 && deadline.expired()) {
+                break;
+            }
+            int slot = random.nextInt(suspectCount);
+            int row = suspects[slot];
+            if (!point.breaks(row)) {
+                listed[row] = false;
+                suspects[slot] = suspects[--suspectCount];
+            } else if (!mend(row)) {
+                weights[row] += 1 / program.scale(row);
+                // Copies cost a pass, so they are taken at local minima, and no more often than once a pass.
+                if (point.violation() < kept.violation() && work - keptAt >= program.size()) {
+                    kept = point.snapshot();
+                    keptAt = work;
+                }
+            } else if (point.violation() < 0.999 * least) {
+                least = point.violation();
+                progressAt = work;
+            }
+        }
+        if (point.violation() > kept.violation()) {
+            point.setAll(kept.values());
+        }
+    }
+
+    private boolean mend(int r) {
+        Constraint row = program.row(r);
+        double activity = point.activity(r);
+        double need = (activity < row.lower() ? row.lower() : row.upper()) - activity;
+        int chosen = -1;
+        double chosenValue = 0;
+        double bestRelief = 0;
+        double bestDelta = 0;
+        int offset = random.nextInt(row.size());
+        for (int t = 0, seen = 0; t < row.size() && seen < CANDIDATES; t++, work++) {
+            int term = (offset + t) % row.size();
+            int i = row.variable(term);
+            double value = program.clamp(i, point.value(i) + stepFor(i, need / row.coefficient(term)));
+            double step = value - point.value(i);
+            if (step != 0) {
+                seen++;
+                double relief = relief(i, step);
+                double delta = point.delta(i, step);
+                if (relief > bestRelief + 1e-12 || (chosen >= 0 && relief >= bestRelief && delta < bestDelta)) {
+                    chosen = i;
+                    chosenValue = value;
+                    bestRelief = relief;
+                    bestDelta = delta;
+                }
+            }
+        }
+        if (chosen >= 0) {
+            point.set(chosen, chosenValue);
+            for (int e = program.start(chosen); e < program.end(chosen); e++) {
+                watch(program.rowAt(e));
+            }
+        }
+        return chosen >= 0;
+    }
+
+    /** Rounds a discrete variable's step at random, but never to nothing. */
+    private double stepFor(int variable, double exact) {
+        if (program.isReal(variable)) {
+            return exact;
+        }
+        return Math.copySign(Math.max(1, Math.floor(Math.abs(exact) + random.nextDouble())), exact);
+    }
+
+    private double relief(int variable, double step) {
+        double relief = 0;
+        for (int e = program.start(variable); e < program.end(variable); e++, work++) {
+            int r = program.rowAt(e);
+            Constraint row = program.row(r);
+            if (row.isHard()) {
+                double activity = point.activity(r);
+                relief += weights[r]
+                        * (row.violation(activity) - row.violation(activity + program.coefficientAt(e) * step));
+            }
+        }
+        return relief;
+    }
+
+    private void watch(int row) {
+        if (!listed[row] && point.breaks(row)) {
+            listed[row] = true;
+            suspects[suspectCount++] = row;
+        }
+    }
+}
