@@ -18,6 +18,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.splitq</groupId>
       <artifactId>splitq-testkit</artifactId>
       <version>${project.version}</version>

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal;
 
+import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.classical.internal.anneal.Annealer;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
@@ -37,13 +38,16 @@ public final class AnnealingProvider implements BackendProvider {
     @Override
     public Backend open(BackendContext context) {
         return new Annealing(
-                Capabilities.ofSize(MAX_SIZE).withConcurrency(context.threads()).with(Feature.EFFORT),
+                Capabilities.ofSize(MAX_SIZE).withConcurrency(context.threads()).with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS),
                 Annealer.create(context.option(RESAMPLE), context::warn));
     }
 
     private record Annealing(Capabilities capabilities, Annealer annealer) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
+            if (!subproblem.isIsing()) {
+                return GeneralSolver.anneal(subproblem);
+            }
             return Samples.ofSpins(annealer.sample(subproblem.ising(), subproblem.hints()));
         }
     }

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal;
 
+import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.classical.internal.anneal.Annealer;
 import dev.splitq.classical.internal.exact.ExactIsing;
 import dev.splitq.model.Ising;
@@ -31,13 +32,16 @@ public final class AutoProvider implements BackendProvider {
         return new Auto(
                 Capabilities.ofSize(AnnealingProvider.MAX_SIZE)
                         .withConcurrency(context.threads())
-                        .with(Feature.EFFORT, Feature.PROOFS),
+                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS, Feature.REALS, Feature.PROOFS),
                 Annealer.create(true, context::warn));
     }
 
     private record Auto(Capabilities capabilities, Annealer annealer) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
+            if (!subproblem.isIsing()) {
+                return GeneralSolver.auto(subproblem);
+            }
             Ising ising = subproblem.ising();
             if (ising.size() <= 20 || (ising.size() <= EXACTN && ExactIsing.cost(ising) <= EXACT)) {
                 return ExactIsing.solve(subproblem);

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.exact;
 
+import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -27,13 +28,18 @@ public final class ExactProvider implements BackendProvider {
         return new Exact(Capabilities.ofSize(ExactIsing.MAX_SIZE)
                 .withPreferredSize(PREFERRED_SIZE)
                 .withConcurrency(context.threads())
-                .with(Feature.PROOFS));
+                .with(Feature.PROOFS, Feature.CONSTRAINTS, Feature.INTEGERS));
     }
 
     private record Exact(Capabilities capabilities) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
-            return ExactIsing.solve(subproblem);
+            return subproblem.isIsing() ? ExactIsing.solve(subproblem) : GeneralSolver.exact(subproblem);
+        }
+
+        @Override
+        public boolean accepts(Subproblem subproblem) {
+            return subproblem.isIsing() || GeneralSolver.isSearchable(subproblem.model());
         }
     }
 }

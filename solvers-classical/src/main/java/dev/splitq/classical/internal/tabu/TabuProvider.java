@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.tabu;
 
+import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -28,13 +29,13 @@ public final class TabuProvider implements BackendProvider {
         return new Tabu(Capabilities.ofSize(MAX_SIZE)
                 .withPreferredSize(PREFERRED_SIZE)
                 .withConcurrency(context.threads())
-                .with(Feature.EFFORT));
+                .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS));
     }
 
     private record Tabu(Capabilities capabilities) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
-            return IsingTabu.solve(subproblem);
+            return subproblem.isIsing() ? IsingTabu.solve(subproblem) : GeneralSolver.tabu(subproblem);
         }
     }
 }

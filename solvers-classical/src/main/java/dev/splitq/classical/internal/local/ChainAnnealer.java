@@ -1,0 +1,150 @@
+package dev.splitq.classical.internal.local;
+
+import dev.splitq.classical.internal.program.Meter;
+import dev.splitq.classical.internal.program.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Simulated annealing on the objective plus weighted violation. A proposal is a {@link Chain}, which grows until it
+ * passes the Metropolis test or can grow no more. Temperatures come from the uphill moves around a local minimum.
+ */
+public final class ChainAnnealer {
+    private static final int PROPOSALS_PER_BATCH = 64;
+    /** While a row is violated, one proposal in this many starts from such a row. */
+    private static final int REPAIR_PERIOD = 4;
+
+    private static final int QUENCH_PASSES = 6;
+    private static final int PROBES = 400;
+    private static final double HOT_SHARE_OF_MEDIAN = Double.parseDouble(System.getProperty("hot", "0.3"));
+    private static final double COLD_SHARE_OF_SMALL = Double.parseDouble(System.getProperty("cold", "0.08"));
+    private static final double MIN_COOLING = 8;
+    /** The share of a run that is spent on a last descent. */
+    private static final double DESCENT_SHARE = 0.04;
+
+    private final Program program;
+    private final Meter meter;
+    private final SplittableRandom random;
+    private final int[] free;
+    private final Point point;
+    private final RowWeights weights;
+    private final Chain chain;
+    private final BestPoint best;
+    private int cursor;
+    private double hot;
+    private double cold;
+
+    public ChainAnnealer(Program program, double[] start, SplittableRandom random, Meter meter) {
+        this.program = program;
+        this.meter = meter;
+        this.random = random;
+        free = program.freeVariables(true, true);
+        point = new Point(program, start, meter);
+        weights = new RowWeights(point);
+        chain = new Chain(point, weights, random);
+        best = new BestPoint(point);
+    }
+
+    /**
+     * Shares the passes among runs, and returns the best point of a first descent and of each run. A start that is
+     * already a feasible local minimum is refined: its runs reheat it by a random amount instead of melting it.
+     */
+    public List<double[]> run(double passes, int runs) {
+        List<double[]> found = new ArrayList<>();
+        if (free.length == 0) {
+            return List.of(point.copyOfValues());
+        }
+        boolean feasibleStart = point.isFeasible();
+        double startObjective = point.objective();
+        descend(QUENCH_PASSES * program.passWork());
+        found.add(best.copyOfValues());
+        point.jumpTo(found.get(0));
+        measureTemperatures();
+        boolean refine = feasibleStart && startObjective - best.objective() <= hot;
+        for (int run = 0; run < runs && !meter.expired(); run++) {
+            if (refine) {
+                point.jumpTo(found.get(0));
+            }
+            double reheat = refine ? random.nextDouble(0.4, 1.1) : 1;
+            anneal(cold * Math.pow(hot / cold, reheat), passes / runs * program.passWork());
+            found.add(best.copyOfValues());
+        }
+        return found;
+    }
+
+    private void anneal(double from, double work) {
+        Meter.Stretch stretch = meter.stretch(work * (1 - DESCENT_SHARE));
+        double logRatio = Math.log(cold / from);
+        boolean leftStart = false;
+        for (double progress = 0; progress < 1; progress = stretch.progress()) {
+            batch(from * Math.exp(logRatio * progress));
+            if (!leftStart && progress > 0.1) {
+                // Otherwise a run that ends above its start would return the start, and add no diversity.
+                leftStart = true;
+                point.refresh();
+                best.restart();
+            }
+        }
+        if (best.isFeasible()) {
+            point.jumpTo(best.copyOfValues());
+            best.restart();
+        }
+        descend(Math.max(work * DESCENT_SHARE, (double) program.passWork()));
+    }
+
+    private void descend(double work) {
+        weights.stiffen();
+        Meter.Stretch stretch = meter.stretch(work);
+        while (!stretch.isOver()) {
+            batch(0);
+        }
+    }
+
+    private void batch(double temperature) {
+        for (int k = 0; k < PROPOSALS_PER_BATCH; k++) {
+            if (k % REPAIR_PERIOD != 0 || point.isFeasible() || !chain.startAtViolatedRow()) {
+                cursor = cursor + 1 == free.length ? 0 : cursor + 1;
+                chain.start(free[cursor]);
+            }
+            double threshold = temperature * random.nextExponential();
+            do {
+                if (chain.change() <= threshold) {
+                    chain.apply();
+                    best.offerIfFeasible();
+                    break;
+                }
+            } while (chain.extend());
+        }
+        weights.adapt();
+        best.offer();
+    }
+
+    private void measureTemperatures() {
+        double[] rises = new double[PROBES];
+        int count = probe(rises, true);
+        if (count < PROBES / 20) {
+            count = probe(rises, false);
+        }
+        Arrays.sort(rises, 0, count);
+        hot = count == 0 ? 1 : HOT_SHARE_OF_MEDIAN * rises[count / 2];
+        cold = Math.min(hot / MIN_COOLING, count == 0 ? 1 : COLD_SHARE_OF_SMALL * rises[count / 20]);
+    }
+
+    /** Collects the sizes of the changes that random chains would make to the objective. */
+    private int probe(double[] rises, boolean onlyKeepingRows) {
+        int count = 0;
+        for (int k = Math.min(PROBES, 8 * free.length + 20); k > 0; k--) {
+            chain.start(free[random.nextInt(free.length)]);
+            if (onlyKeepingRows) {
+                chain.complete();
+            }
+            double rise = Math.abs(chain.objectiveChange());
+            if (rise > 1e-12 * Math.abs(point.objective()) && (chain.keepsRows() || !onlyKeepingRows)) {
+                rises[count++] = rise;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.splitq.classical.internal.local;
+
+import dev.splitq.classical.internal.program.IndexSet;
+import dev.splitq.classical.internal.program.Meter;
+import dev.splitq.classical.internal.program.Program;
+import dev.splitq.model.Couplings;
+import java.util.Arrays;
+
+/** Values within their bounds, with the objective, gradient and row activities kept up to date in O(degree) a change. */
+public final class Point {
+    final Program program;
+    final Meter meter;
+    final double[] values;
+    final double[] gradient;
+    final double[] activities;
+    final Movers movers;
+    /** The hard rows that do not hold. */
+    final IndexSet violated;
+
+    private final IndexSet changed;
+    private double objective;
+
+    /** Starts at the allowed values that are nearest to {@code start}. */
+    public Point(Program program, double[] start, Meter meter) {
+        this.program = program;
+        this.meter = meter;
+        values = new double[program.size];
+        gradient = new double[program.size];
+        activities = new double[program.rows.length];
+        movers = new Movers(program);
+        violated = new IndexSet(program.rows.length);
+        changed = new IndexSet(program.size);
+        jumpTo(start);
+    }
+
+    public double value(int variable) {
+        return values[variable];
+    }
+
+    public double[] copyOfValues() {
+        return values.clone();
+    }
+
+    /** Returns the derivative of the objective, soft rows apart. */
+    public double gradient(int variable) {
+        return gradient[variable];
+    }
+
+    /** Returns the objective with the soft rows' prices, but without its constant. */
+    public double objective() {
+        return objective;
+    }
+
+    public boolean isFeasible() {
+        return violated.isEmpty();
+    }
+
+    /** Returns the total violation of the hard rows. */
+    public double violation() {
+        double sum = 0;
+        for (int k = 0; k < violated.size(); k++) {
+            sum += program.violation(violated.get(k), activities[violated.get(k)]);
+        }
+        return sum;
+    }
+
+    /** Returns the variables that have been set since the caller last cleared this set. */
+    public IndexSet changed() {
+        return changed;
+    }
+
+    /** Moves to the allowed values that are nearest to {@code target}. */
+    public void jumpTo(double[] target) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = program.nearest(i, target[i]);
+            changed.add(i);
+            for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+                movers.update(e, values[i] < program.upper[i], values[i] > program.lower[i]);
+            }
+        }
+        refresh();
+    }
+
+    /** Recomputes every running sum, which sheds their rounding errors. */
+    public void refresh() {
+        Couplings couplings = program.couplings;
+        objective = 0;
+        Arrays.fill(activities, 0);
+        for (int i = 0; i < values.length; i++) {
+            double quadratic = 2 * program.model.square(i) * values[i];
+            for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
+                quadratic += couplings.weight(k) * values[couplings.neighbour(k)];
+            }
+            gradient[i] = program.model.linear(i) + quadratic;
+            objective += values[i] * (program.model.linear(i) + quadratic / 2);
+            for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+                activities[program.entryRow[e]] += program.entryValue[e] * values[i];
+            }
+        }
+        violated.clear();
+        for (int row = 0; row < activities.length; row++) {
+            objective += program.rows[row].cost(activities[row]);
+            if (program.hard[row] && program.violation(row, activities[row]) > 0) {
+                violated.add(row);
+            }
+        }
+        meter.add(program.passWork() / 4);
+    }
+
+    public void set(int variable, double value) {
+        double step = value - values[variable];
+        if (step == 0) {
+            return;
+        }
+        double square = program.model.square(variable);
+        objective += step * (gradient[variable] + square * step);
+        values[variable] = value;
+        changed.add(variable);
+        gradient[variable] += 2 * square * step;
+        Couplings couplings = program.couplings;
+        for (int k = couplings.start(variable), end = couplings.end(variable); k < end; k++) {
+            gradient[couplings.neighbour(k)] += step * couplings.weight(k);
+        }
+        boolean canGrow = value < program.upper[variable];
+        boolean canShrink = value > program.lower[variable];
+        int first = program.columnStarts[variable];
+        int end = program.columnStarts[variable + 1];
+        for (int e = first; e < end; e++) {
+            shiftRow(program.entryRow[e], step * program.entryValue[e]);
+            movers.update(e, canGrow, canShrink);
+        }
+        meter.add(2 + couplings.degree(variable) / 4 + 2L * (end - first));
+    }
+
+    private void shiftRow(int row, double shift) {
+        double before = activities[row];
+        activities[row] = before + shift;
+        if (!program.hard[row]) {
+            objective += program.rows[row].cost(before + shift) - program.rows[row].cost(before);
+        } else if (program.violation(row, before + shift) > 0) {
+            violated.add(row);
+        } else {
+            violated.remove(row);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.splitq.classical.internal.local;
+
+import dev.splitq.classical.internal.program.Program;
+import dev.splitq.model.Couplings;
+
+/**
+ * What a unit of violation costs in each hard row. Violated rows grow dearer and all grow cheaper while none is
+ * violated, so the search is feasible about half of the time. The weight of a lone binding row settles near its Lagrange
+ * multiplier, where single flips cross it freely.
+ */
+public final class RowWeights {
+    private static final double RATE = 0.05;
+    private static final double RANGE = 1e9;
+
+    private final Point point;
+    private final double[] initial;
+    private final double[] weights;
+    private final double decay;
+    /** A factor on all the weights, so that they decay in constant time. */
+    private double scale = 1;
+
+    /** Starts each weight high enough that no single step near the point gains by breaking the row. */
+    public RowWeights(Point point) {
+        this.point = point;
+        Program program = point.program;
+        initial = new double[program.rows.length];
+        double total = 0;
+        double[] stakes = new double[program.size];
+        for (int i = 0; i < program.size; i++) {
+            stakes[i] = stake(i);
+            total += stakes[i];
+        }
+        double floor = total > 0 ? total / program.size : 1;
+        for (int row = 0; row < initial.length; row++) {
+            double largest = floor;
+            double coefficients = Double.MIN_NORMAL;
+            for (int k = 0; k < program.rows[row].size(); k++) {
+                largest = Math.max(largest, stakes[program.rows[row].variable(k)]);
+                coefficients += Math.abs(program.rows[row].coefficient(k));
+            }
+            initial[row] = largest * program.rows[row].size() / coefficients;
+        }
+        weights = initial.clone();
+        decay = 1 / (1 + RATE / Math.max(1, weights.length));
+    }
+
+    /** Returns the weighted violation of the point. */
+    public double penalty() {
+        double sum = 0;
+        for (int k = 0; k < point.violated.size(); k++) {
+            int row = point.violated.get(k);
+            sum += of(row) * point.program.violation(row, point.activities[row]);
+        }
+        return sum;
+    }
+
+    /** Takes one step of adaptation, in time linear in the violated rows. */
+    public void adapt() {
+        if (point.isFeasible()) {
+            scale *= decay;
+            if (scale < 0.5) {
+                rescale(1);
+            }
+        }
+        for (int k = 0; k < point.violated.size(); k++) {
+            int row = point.violated.get(k);
+            weights[row] *= 1 + RATE;
+            if (weights[row] > 4 * RANGE * initial[row]) {
+                // Only the ratios matter by now, and they must stay free to change.
+                rescale(0.25);
+            }
+        }
+        point.meter.add(point.violated.size());
+    }
+
+    /** Raises every weight to its first value at least. */
+    void stiffen() {
+        rescale(1);
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = Math.max(weights[row], initial[row]);
+        }
+    }
+
+    double of(int row) {
+        return scale * weights[row];
+    }
+
+    private void rescale(double factor) {
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = Math.max(initial[row] / RANGE, factor * of(row));
+        }
+        scale = 1;
+    }
+
+    private double stake(int variable) {
+        Program program = point.program;
+        Couplings couplings = program.couplings;
+        double squares = 0;
+        for (int k = couplings.start(variable); k < couplings.end(variable); k++) {
+            squares += couplings.weight(k) * couplings.weight(k);
+        }
+        double stake =
+                Math.abs(point.gradient[variable]) + Math.abs(program.model.square(variable)) + Math.sqrt(squares);
+        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++) {
+            stake += program.rows[program.entryRow[e]].weight() * Math.abs(program.entryValue[e]);
+        }
+        return stake;
+    }
+}

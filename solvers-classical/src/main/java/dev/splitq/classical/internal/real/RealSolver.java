@@ -1,0 +1,93 @@
+package dev.splitq.classical.internal.real;
+
+import dev.splitq.classical.internal.local.ChainAnnealer;
+import dev.splitq.classical.internal.program.Box;
+import dev.splitq.classical.internal.program.Meter;
+import dev.splitq.classical.internal.program.Program;
+import dev.splitq.classical.internal.program.Rewrites;
+import dev.splitq.model.Constraint;
+import dev.splitq.model.Model;
+import dev.splitq.model.VarType;
+import dev.splitq.spi.Samples;
+import dev.splitq.spi.Samples.Proof;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Solves continuous and mixed models locally, from many starts. It proves optimality for a convex continuous model,
+ * infeasibility for any continuous one, and unboundedness when it comes upon a ray.
+ */
+public final class RealSolver {
+    private static final double MIN_POLISH_PASSES = 300;
+    /** A descent may always do this much work, so that a small convex model is proven in one call. */
+    private static final double MIN_POLISH_WORK = 3e6;
+    /** An infeasibility below this may be rounding error, or within the model's tolerance. */
+    private static final double CLEARLY_INFEASIBLE = 1e-4;
+
+    private RealSolver() {}
+
+    /** Returns the best point found in about so many passes over the terms. */
+    public static Samples solve(Model model, double[] start, double passes, SplittableRandom random, Meter meter) {
+        Program program = Program.of(Rewrites.hardened(model, row -> hasReal(model, row)));
+        Layout layout = new Layout(program);
+        if (!layout.fits()) {
+            return Samples.ofValues(
+                    new ChainAnnealer(Program.of(model).tightened(), start, random, meter).run(passes, 1));
+        }
+        NestedSearch search = new NestedSearch(program, layout, Arrays.copyOf(start, program.size), random, meter);
+        boolean convex = Convexity.isShown(program.model);
+        boolean continuous = !search.hasDiscreteChoices();
+        double polish = Math.max(MIN_POLISH_WORK / program.passWork(), Math.max(MIN_POLISH_PASSES, passes / 10));
+        boolean finished = search.polish(continuous && convex ? polish + passes : MIN_POLISH_PASSES);
+        if (continuous && finished && search.violation() > CLEARLY_INFEASIBLE) {
+            return answer(model, search.best(), Proof.INFEASIBLE);
+        }
+        search.explore(passes, convex);
+        // The second descent starts from fresh tableaus, so a proof does not rest on old rounding errors.
+        finished = search.polish(polish);
+        double[] best = search.best();
+        Proof proof;
+        if (search.ray().isPresent()) {
+            proof = Rays.provesUnbounded(program.model, best, search.ray().get()) ? Proof.UNBOUNDED : Proof.NONE;
+        } else if (continuous && convex && finished && search.violation() == 0 && program.model.isFeasible(best)) {
+            proof = Proof.OPTIMAL;
+        } else {
+            proof = Box.of(program.model).tighten(program) ? Proof.NONE : Proof.INFEASIBLE;
+        }
+        return answer(model, best, proof);
+    }
+
+    /**
+     * Returns whether the objective is shown to have no lower bound, by a ray of the continuous relaxation that also
+     * falls from a feasible point. With rational data, such a ray passes through whole points for ever.
+     */
+    public static boolean isUnbounded(Model model, double[] feasible, SplittableRandom random, Meter meter) {
+        Program relaxed = Program.of(Rewrites.relaxed(model));
+        Layout layout = new Layout(relaxed);
+        if (!model.isFeasible(feasible) || !layout.fits()) {
+            return false;
+        }
+        NestedSearch search = new NestedSearch(relaxed, layout, Arrays.copyOf(feasible, relaxed.size), random, meter);
+        search.polish(MIN_POLISH_PASSES);
+        double[] base = search.best();
+        return search.ray()
+                .filter(ray -> Rays.provesUnbounded(relaxed.model, base, ray))
+                .filter(ray -> Rays.fallsForEver(relaxed.model, Arrays.copyOf(feasible, relaxed.size), ray))
+                .isPresent();
+    }
+
+    private static boolean hasReal(Model model, Constraint row) {
+        return IntStream.range(0, row.size()).anyMatch(k -> model.type(row.variable(k)) == VarType.REAL);
+    }
+
+    private static Samples answer(Model model, double[] values, Proof proof) {
+        double[] own = new double[model.size()];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = Math.max(model.lower(i), Math.min(model.upper(i), values[i])) + 0.0;
+        }
+        boolean contradicted = proof == Proof.INFEASIBLE && model.isFeasible(own);
+        return Samples.ofValues(List.of(own)).withProof(contradicted ? Proof.NONE : proof);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.splitq.classical.internal.exact;
+
+import dev.splitq.spi.BackendProvider;
+import dev.splitq.testkit.BackendContract;
+
+class ExactContractTest extends BackendContract {
+    @Override
+    protected BackendProvider provider() {
+        return new ExactProvider();
+    }
+}

@@ -1,0 +1,11 @@
+package dev.splitq.classical.internal.tabu;
+
+import dev.splitq.spi.BackendProvider;
+import dev.splitq.testkit.BackendContract;
+
+class TabuContractTest extends BackendContract {
+    @Override
+    protected BackendProvider provider() {
+        return new TabuProvider();
+    }
+}
