@@ -109,7 +109,8 @@ public final class Catalog implements AutoCloseable {
             PluginLoader loader = plugin.loader(jars);
             loaders.add(loader);
             try (Guard guard = new Guard("plug-in", loader, () -> {})) {
-                Scan scan = guard.call(() -> scan(loader, provider -> plugin.path().toString()), LOAD_LIMIT);
+                Scan scan =
+                        guard.call(() -> scan(loader, provider -> plugin.path().toString()), LOAD_LIMIT);
                 if (scan.found().isEmpty() && scan.faults().isEmpty()) {
                     throw new BackendException("it registers no " + BackendProvider.class.getName()
                             + " (a plug-in and its libraries belong in one folder)");

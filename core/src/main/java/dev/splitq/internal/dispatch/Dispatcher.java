@@ -128,7 +128,8 @@ public final class Dispatcher implements Sampler, AutoCloseable {
         List<Batch> batches = batches(routes);
         List<List<Reply>> answered = waiters.map(batches.size(), b -> {
             Batch batch = batches.get(b);
-            return batch.lane().callBatch(batch.positions().stream().map(subproblems::get).toList(), false);
+            return batch.lane()
+                    .callBatch(batch.positions().stream().map(subproblems::get).toList(), false);
         });
         @Nullable Reply[] replies = new Reply[routes.length];
         boolean workRemains = false;
@@ -155,7 +156,8 @@ public final class Dispatcher implements Sampler, AutoCloseable {
             List<Integer> positions = new ArrayList<>();
             for (int k = 0; k < routes.length && lane.isGuarded(); k++) {
                 if (lane.equals(routes[k])) {
-                    if (positions.isEmpty() || positions.size() == lane.capabilities().batchSize()) {
+                    if (positions.isEmpty()
+                            || positions.size() == lane.capabilities().batchSize()) {
                         positions = new ArrayList<>();
                         batches.add(new Batch(lane, positions));
                     }

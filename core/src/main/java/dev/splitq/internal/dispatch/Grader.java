@@ -43,12 +43,12 @@ final class Grader {
             throw new BackendException("it returned no sample");
         }
         Grader grader = new Grader(subproblem.hints().samples(), samples.count());
-        Sample current = subproblem.isIsing()
-                ? grader.gradeSpins(subproblem, samples)
-                : grader.gradeValues(subproblem, samples);
+        Sample current =
+                subproblem.isIsing() ? grader.gradeSpins(subproblem, samples) : grader.gradeValues(subproblem, samples);
         List<Sample> best = grader.kept;
         int standing = best.isEmpty() ? 0 : standing(best.get(0), current);
-        boolean anyFeasible = current.feasible() || (!best.isEmpty() && best.get(0).feasible());
+        boolean anyFeasible =
+                current.feasible() || (!best.isEmpty() && best.get(0).feasible());
         Proof claim = proves && samples.proof() != null ? samples.proof() : Proof.NONE;
         boolean credible = switch (claim) {
             case NONE -> false;

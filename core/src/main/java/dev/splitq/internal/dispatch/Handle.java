@@ -1,7 +1,7 @@
 package dev.splitq.internal.dispatch;
 
-import dev.splitq.internal.run.Stopper;
 import dev.splitq.StopReason;
+import dev.splitq.internal.run.Stopper;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendException;

@@ -21,8 +21,8 @@ public record Installed(
     static Installed describe(BackendProvider provider, String origin) {
         int version = provider.spiVersion();
         if (version > BackendProvider.SPI_VERSION) {
-            throw new BackendException("it needs version " + version + " of the backend SPI, and this splitq has version "
-                    + BackendProvider.SPI_VERSION);
+            throw new BackendException("it needs version " + version
+                    + " of the backend SPI, and this splitq has version " + BackendProvider.SPI_VERSION);
         }
         String name = provider.name();
         if (name == null || !name.matches("[a-z0-9][a-z0-9-]*") || name.equals("none")) {

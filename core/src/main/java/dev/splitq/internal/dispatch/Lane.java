@@ -85,7 +85,8 @@ final class Lane {
 
     /** A concurrency that follows the thread count is left out, or results would depend on the thread count too. */
     int appetite() {
-        boolean waits = handle.installed().isRemote() || (guarded && !handle.context().askedForThreads());
+        boolean waits =
+                handle.installed().isRemote() || (guarded && !handle.context().askedForThreads());
         return (int) Math.min(GREATEST_APPETITE, (long) capabilities.batchSize() * (waits ? concurrency() : 1));
     }
 

@@ -26,7 +26,8 @@ public final class Listing {
     private Listing() {}
 
     public static List<BackendInfo> of(Settings settings) {
-        try (Catalog catalog = Catalog.load(settings.routing(), settings.listeners().warnings())) {
+        try (Catalog catalog =
+                Catalog.load(settings.routing(), settings.listeners().warnings())) {
             return catalog.all().stream()
                     .map(backend -> examine(backend, settings))
                     .toList();

@@ -23,10 +23,12 @@ final class Messages {
     static String explain(Throwable fault) {
         Throwable cause = fault.getCause();
         String message = fault.getMessage();
-        if (cause != null && (fault instanceof ServiceConfigurationError || fault instanceof ExceptionInInitializerError)) {
+        if (cause != null
+                && (fault instanceof ServiceConfigurationError || fault instanceof ExceptionInInitializerError)) {
             return explain(cause);
         } else if (fault instanceof UnsupportedClassVersionError) {
-            return "it was compiled for a newer Java than this one, which is " + Runtime.version().feature();
+            return "it was compiled for a newer Java than this one, which is "
+                    + Runtime.version().feature();
         } else if (message == null) {
             return fault.getClass().getSimpleName();
         }

@@ -37,7 +37,8 @@ public record Selection(List<Choice> chosen, Optional<Choice> fallback) {
      */
     public static Selection of(Routing routing, Catalog catalog, Consumer<String> warnings) {
         Optional<String> fallback = routing.fallback()
-                .filter(name -> !name.equals(DEFAULT_FALLBACK) || catalog.find(name).isPresent());
+                .filter(name ->
+                        !name.equals(DEFAULT_FALLBACK) || catalog.find(name).isPresent());
         List<String> names = new ArrayList<>(routing.backends());
         fallback.ifPresent(names::add);
         // Options may address a backend by the name that the user gave or by that of its offline substitute.

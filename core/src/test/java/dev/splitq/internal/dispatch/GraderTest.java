@@ -81,7 +81,8 @@ class GraderTest {
 
     @Test
     void dropsClaimsThatAreUndeclaredOrContradicted() {
-        assertThat(grade(at(0, 0), Proof.OPTIMAL, true, at(0, 1)).answer().proof()).isEqualTo(Proof.OPTIMAL);
+        assertThat(grade(at(0, 0), Proof.OPTIMAL, true, at(0, 1)).answer().proof())
+                .isEqualTo(Proof.OPTIMAL);
         assertThat(List.of(
                         grade(at(0, 0), Proof.OPTIMAL, false, at(0, 1)),
                         grade(at(0, 1), Proof.OPTIMAL, true, at(1, 0)),
