@@ -8,7 +8,7 @@ package dev.splitq.internal.dispatch;
  */
 final class Health {
     private static final int FAILURES_BEFORE_REST = 3;
-    private static final int FIRST_REST = 16;
+    private static final long FIRST_REST = 16;
     private static final int MOST_DOUBLINGS = 10;
     private static final long SLOW_FAILURE_NANOS = 500_000_000L;
     private static final int REST_PER_TIME_LOST = 3;
