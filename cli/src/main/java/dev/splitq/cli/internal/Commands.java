@@ -17,7 +17,10 @@ final class Commands {
     /** The subcommands, in the order of the help. */
     private static final List<Class<? extends Subcommand>> ALL = List.of(
             // One to a line.
-            SolveCommand.class);
+            SolveCommand.class,
+            BackendsCommand.class,
+            EvaluateCommand.class,
+            GenerateCommand.class);
 
     private Commands() {}
 

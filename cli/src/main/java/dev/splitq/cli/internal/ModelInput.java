@@ -8,7 +8,6 @@ import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,8 +59,8 @@ final class ModelInput {
 
     /** Refuses an output file that would replace the model. */
     void checkDistinctFrom(Path output) throws IOException {
-        if (!isStandardInput() && Files.exists(file) && Files.exists(output) && Files.isSameFile(file, output)) {
-            throw new InvalidInputException(output + " is the model itself; name another file for the output");
+        if (!isStandardInput()) {
+            Outputs.checkDistinct(file, output);
         }
     }
 

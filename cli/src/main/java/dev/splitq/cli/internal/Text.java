@@ -1,11 +1,11 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.internal.io.ResultJson;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and names as people read them, the same in every locale. */
 final class Text {
@@ -47,7 +47,7 @@ final class Text {
 
     /** Writes {@code TIME_LIMIT} as {@code time-limit}. */
     static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ResultJson.id(constant);
     }
 
     /** Breaks text at spaces into lines of a width, which only a longer word exceeds. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.ServiceConfigurationError;
 
 /** Words for what went wrong with a backend. */
-final class Messages {
+public final class Messages {
     private static final int LONGEST = 600;
 
     private Messages() {}
@@ -41,7 +41,7 @@ final class Messages {
     }
 
     /** Ends an error about an unknown name with the nearest known one, or with all of them if none is near. */
-    static String suggest(String unknown, Collection<String> known) {
+    public static String suggest(String unknown, Collection<String> known) {
         String typed = unknown.toLowerCase(Locale.ROOT);
         String nearest = "";
         int least = 2 + typed.length() / 3;

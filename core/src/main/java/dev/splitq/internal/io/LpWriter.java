@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Writes the part of the LP format that CPLEX, HiGHS and dimod all read alike. */
-final class LpWriter {
+public final class LpWriter {
     private static final int LINE_WIDTH = 100;
 
     private final Model model;
@@ -23,14 +23,14 @@ final class LpWriter {
     private final Set<String> rowNames = new HashSet<>();
     private int column;
 
-    LpWriter(Model model, Writer out) {
+    public LpWriter(Model model, Writer out) {
         this.model = model;
         this.out = out;
         escaped = PortableNames.needsEscapes(model);
         names = PortableNames.variables(model, escaped);
     }
 
-    void write() throws IOException {
+    public void write() throws IOException {
         if (escaped) {
             line("\\ " + PortableNames.COMMENT);
         }

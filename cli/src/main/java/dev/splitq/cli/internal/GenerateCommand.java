@@ -1,0 +1,24 @@
+package dev.splitq.cli.internal;
+
+import dev.splitq.model.InvalidInputException;
+import picocli.CommandLine.Command;
+
+/** {@code splitq generate}, whose subcommands do the work. */
+@Command(
+        name = "generate",
+        customSynopsis = "splitq generate KIND [OPTIONS]",
+        description = "Write a random problem. The same options and seed give the same file.",
+        subcommands = {GenerateAntennasCommand.class, GenerateBlobsCommand.class, GenerateTorusCommand.class},
+        commandListHeading = "%nKinds:%n",
+        optionListHeading = "%n",
+        footer = {
+            "  splitq generate antennas --sites 200 --out sites.lp",
+            "  splitq generate blobs --nodes 90 --seed 7 --out blobs.txt",
+            "  splitq generate torus --side 100 | splitq solve - --time-limit 5s"
+        })
+final class GenerateCommand extends Subcommand {
+    @Override
+    int run(Terminal terminal) {
+        throw new InvalidInputException("say what to generate: antennas, blobs or torus");
+    }
+}
