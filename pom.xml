@@ -107,6 +107,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks/jmh</module>
+      </modules>
+    </profile>
+
     <!-- ./splitq builds apart: if Maven found its unchecked classes up to date, it would skip the checks. -->
     <profile>
       <id>launcher</id>

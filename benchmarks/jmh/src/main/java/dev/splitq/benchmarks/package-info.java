@@ -1,0 +1,5 @@
+/** Benchmarks of the kernels. */
+@NullMarked
+package dev.splitq.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
