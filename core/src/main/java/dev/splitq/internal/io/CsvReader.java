@@ -27,7 +27,7 @@ public final class CsvReader {
     private final char separator;
     private final CsvNumbers numbers;
     private final List<String> cells = new ArrayList<>();
-    private int titleRows;
+    private int width;
 
     CsvReader(Text text) {
         this.text = text;
@@ -42,7 +42,9 @@ public final class CsvReader {
             separator = likeliestSeparator(head);
         }
         numbers = new CsvNumbers(text, separator);
-        titleRows = countTitleRows(head);
+        for (int left = countTitleRows(head); left > 0 && next(); left--) {
+text.noticeTitle(String.join(" ", cells));
+}
     }
 
     /** Starts before the first row. The notices say what was skipped or assumed. */
@@ -53,23 +55,27 @@ public final class CsvReader {
     /** Moves to the next row that holds something. */
     public boolean next() {
         while (text.nextRawLine()) {
-            if (text.peek(0) == '#') {
-                continue;
-            }
-            try {
-                split();
-            } catch (InvalidInputException e) {
-                throw FileException.at(text.place(), e);
-            }
-            if (!cells.isEmpty()) {
-                if (titleRows == 0) {
-                    return true;
-                }
-                titleRows--;
-                text.noticeTitle(String.join(" ", cells));
+            if (text.peek(0) != '#' && split()) {
+                return true;
             }
         }
         return false;
+    }
+
+    /** Returns the next rows without consuming them. */
+    List<List<String>> peekRows(int count) {
+        List<List<String>> rows = new ArrayList<>();
+        text.mark();
+        while (rows.size() < count && next()) {
+            rows.add(List.copyOf(cells));
+        }
+        text.rewind();
+        return rows;
+    }
+
+    /** Returns the number of cells in the row, with the empty ones at its end. */
+    int width() {
+        return width;
     }
 
     /** Returns the number of cells in the row, up to the last that is not empty. */
@@ -158,7 +164,8 @@ public final class CsvReader {
         return 0;
     }
 
-    private void split() {
+    /** Splits the line into cells, and returns whether any holds something. */
+private boolean split() {
         cells.clear();
         int used = 0;
         while (true) {
@@ -166,11 +173,12 @@ public final class CsvReader {
             boolean quoted = text.peek(0) == '"';
             String cell = quoted ? quotedCell() : plainCell();
             cells.add(cell);
-            InputLimits.check(cells.size(), InputLimits.VARIABLES, "cells in one row");
+            if (cells.size() > InputLimits.VARIABLES) { throw error("the row has more cells than the limit of " + InputLimits.VARIABLES); }
             used = cell.isEmpty() ? used : cells.size();
             if (text.peek(0) == Text.END_OF_LINE) {
-                cells.subList(used, cells.size()).clear();
-                return;
+                width = cells.size();
+cells.subList(used, width).clear();
+return used > 0;
             }
             text.skip(1);
         }

@@ -25,6 +25,9 @@ final class LpReader {
     private String rowName = "";
     private boolean rowHasVariables;
 
+/** Held back to the end, so that one message can name a later unsupported section too. */
+private @Nullable InvalidInputException quadraticRow;
+
     LpReader(Text text) {
         this.text = text;
         text.comments("\\");
@@ -43,8 +46,8 @@ final class LpReader {
             tokens.advance();
             section(section);
         }
-        if (tokens.kind != Kind.SECTION) {
-            throw tokens.expected("the closing line 'End'");
+        if (quadraticRow != null) { throw quadraticRow; }
+if (tokens.kind != Kind.SECTION) { throw tokens.expected("the closing line 'End'");
         }
         if (text.hasField() || text.nextLine()) {
             throw text.expected("nothing after 'End'", text.word("the end"));
@@ -77,7 +80,8 @@ final class LpReader {
     }
 
     private InvalidInputException unsupported(String feature) {
-        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()));
+        String earlier = quadraticRow == null ? "" : "; also " + quadraticRow.getMessage();
+return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()) + earlier);
     }
 
     private void objective(LpSection section) {
@@ -160,8 +164,7 @@ final class LpReader {
     private void term(double coefficient) {
         int variable = variable();
         if (tokens.kind == Kind.TIMES || tokens.kind == Kind.POWER) {
-            refuseQuadraticRow();
-            model.quadratic(variable, secondFactor(variable), coefficient);
+            product(variable, secondFactor(variable), coefficient);
         } else if (row == null) {
             model.linear(variable, coefficient);
         } else {
@@ -172,7 +175,7 @@ final class LpReader {
 
     private void bracket(double sign) {
         while (tokens.kind != Kind.CLOSE) {
-            refuseQuadraticRow();
+            
             if (products.size > 0 && tokens.kind != Kind.SIGN) {
                 throw tokens.expected("+, - or the closing ]");
             }
@@ -183,16 +186,17 @@ final class LpReader {
             }
             int variable = variable();
             products.add(variable, secondFactor(variable), coefficient);
+if (row != null) { rejectRow(); }
         }
         tokens.advance();
         double divisor = 1;
         if (tokens.accept(Kind.DIVIDE)) {
             divisor = two("2 after ]/");
-        } else if (products.size > 0) {
+        } else if (products.size > 0 && row == null) {
             text.notice("the objective's [ ] has no '/ 2' after it, so its terms are not halved");
         }
         for (int k = 0; k < products.size; k++) {
-            model.quadratic(products.rows[k], products.columns[k], products.values[k] / divisor);
+            product(products.rows[k], products.columns[k], products.values[k] / divisor);
         }
         products.clear();
     }
@@ -215,11 +219,15 @@ final class LpReader {
         return magnitude();
     }
 
-    private void refuseQuadraticRow() {
-        if (row != null) {
-            throw text.error("constraint " + FileException.quote(rowName) + " is quadratic, and quadratic constraints are not supported");
-        }
-    }
+    private void product(int first, int second, double coefficient) {
+        if (row == null) {
+            model.quadratic(first, second, coefficient);
+        } else { rejectRow(); } }
+
+private void rejectRow() {
+if (quadraticRow == null) { quadraticRow = text.error(Unsupported.quadratic(FileException.quote(rowName))); }
+rowHasVariables = true;
+}
 
     private void bound() {
         if (tokens.kind == Kind.NAME && !isInfinity()) {

@@ -1,5 +1,6 @@
 package dev.splitq.internal.io;
 
+import dev.splitq.model.Sense;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +37,6 @@ enum LpSection {
         };
     }
 
-    /** Returns whether a lower-case word would confuse some reader as a name. */
-    static boolean isReserved(String word) {
-        return named(word) != null || word.equals("free") || word.equals("subject") || word.equals("such");
-    }
-
     /** Returns whether a line can be the first of an LP file. */
     static boolean opensFile(String line) {
         List<String> words = Text.words(line.replace(':', ' ').replace('\\', ' '));
@@ -49,6 +45,15 @@ enum LpSection {
             section = named(words.get(0) + " " + words.get(1));
         }
         return section == MINIMIZE || section == MAXIMIZE || section == CONSTRAINTS;
+    }
+
+    /** Returns the sense that a word names. MPS and QPLIB use the same words as LP. */
+    static Sense sense(Text text, String word) {
+        LpSection section = named(word);
+        if (section == null || !section.isObjective()) {
+            throw text.expected("minimize or maximize", word);
+        }
+        return section == MINIMIZE ? Sense.MINIMIZE : Sense.MAXIMIZE;
     }
 
     boolean isObjective() {

@@ -164,8 +164,8 @@ final class LpTokens {
                 break;
             }
         }
-        if (depth > 0) {
-            throw text.expected("a name whose brackets close", text.take(length));
+        if (length == 0) { throw text.error("unexpected control character " + text.peek(0)); }
+if (depth > 0) { throw text.expected("a name whose brackets close", text.take(length));
         }
         return length;
     }

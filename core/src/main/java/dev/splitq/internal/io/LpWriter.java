@@ -1,7 +1,6 @@
 package dev.splitq.internal.io;
 
 import dev.splitq.model.Constraint;
-import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
@@ -58,35 +57,19 @@ public final class LpWriter {
 
     private void objective() throws IOException {
         word("obj:");
-        boolean quadratic = model.couplings().pairCount() > 0;
         // Zeros are written too, so that the variables keep their order.
         for (int i = 0; i < names.length; i++) {
             term(model.linear(i), names[i]);
-            quadratic |= model.square(i) != 0;
         }
-        if (quadratic) {
+        if (Products.any(model)) {
             word("+ [");
-            products();
+            Products.forEach(model, (i, j, weight) -> term(2 * weight, names[i] + (i == j ? " ^ 2" : " * " + names[j])));
             word("] / 2");
         }
         if (model.offset() != 0) {
             word(signed(model.offset()));
         }
         line("");
-    }
-
-    private void products() throws IOException {
-        Couplings couplings = model.couplings();
-        for (int i = 0; i < names.length; i++) {
-            if (model.square(i) != 0) {
-                term(2 * model.square(i), names[i] + " ^ 2");
-            }
-            for (int k = couplings.start(i); k < couplings.end(i); k++) {
-                if (couplings.neighbour(k) > i) {
-                    term(2 * couplings.weight(k), names[i] + " * " + names[couplings.neighbour(k)]);
-                }
-            }
-        }
     }
 
     private void constraint(Constraint row) throws IOException {

@@ -39,16 +39,41 @@ public final class ModelFiles {
 
     private static Model parse(Source source, Choices choices) throws IOException {
         refuseArchives(source);
+        if (source.startsWith("DIMOD") || choices.format() == Format.BQM || choices.format() == Format.CQM) {
+            checkProblem(choices, Format.BQM);
+            return parseBinary(source, choices);
+        }
         Text text = new Text(source, choices);
         Format format = formatOf(text, choices.format());
-        if (choices.problem() > 1 && format != Format.ORLIB) {
-            throw new InvalidInputException("there is no problem " + choices.problem() + ": only OR-Library files hold several");
-        }
+        checkProblem(choices, format);
         try {
             return parseText(text, format, choices);
         } catch (InvalidInputException e) {
             throw FileException.at(text.place(), e);
         }
+    }
+
+    private static void checkProblem(Choices choices, Format format) {
+        if (choices.problem() > 1 && format != Format.ORLIB) {
+            throw new InvalidInputException("there is no problem " + choices.problem() + ": only OR-Library files hold several");
+        }
+    }
+
+    private static Model parseBinary(Source source, Choices choices) throws IOException {
+        Format stated = choices.format();
+        if (stated != null && stated != Format.BQM && stated != Format.CQM) {
+            throw new InvalidInputException("is one of dimod's binary files, and not in the " + stated.id() + " format");
+        }
+        if (stated != Format.BQM && source.startsWith(DimodModel.QM_MAGIC)) {
+            return DimodModel.readQm(source.stream()).toBuilder().build();
+        }
+        if (source.startsWith("DIMODDQM")) {
+            throw new InvalidInputException("discrete quadratic models are not supported; save it as a CQM");
+        }
+        if (stated == Format.CQM || (stated == null && source.startsWith(CqmReader.MAGIC))) {
+            return new CqmReader(source.stream()).read();
+        }
+        return DimodModel.readBqm(source.stream()).toBuilder().build();
     }
 
     private static Format formatOf(Text text, @Nullable Format stated) {
@@ -68,7 +93,13 @@ public final class ModelFiles {
             case MAXCUT, ORLIB, BIQMAC -> new EdgeListReader(text, choices, format).read();
             case LP -> new LpReader(text).read();
             case QPLIB -> new QplibReader(text).read();
-            default -> throw new InvalidInputException("there is no reader for " + format.id());
+            case MPS -> new MpsReader(text).read();
+case QBSOLV -> QbsolvReader.read(text, choices);
+case COO -> CooReader.read(text, choices);
+case MTX -> new MatrixMarketReader(text).read(choices);
+case CSV -> CsvModelReader.read(text, choices);
+case BQM_JSON -> new BqmJsonReader().read(text);
+case BQM, CQM -> throw new FileException(text.name(), "does not start with DIMOD, as a " + format.id() + " file does; give its format with --format");
         };
     }
 
@@ -82,7 +113,7 @@ public final class ModelFiles {
     }
 
     /** Finite terms can still add up to infinity. */
-    private static void checkFinite(Model model) {
+    static void checkFinite(Model model) {
         double total = Math.abs(model.offset());
         Couplings couplings = model.couplings();
         for (int i = 0; i < model.size(); i++) {

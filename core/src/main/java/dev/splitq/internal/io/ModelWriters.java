@@ -36,6 +36,10 @@ final class ModelWriters {
     private static AtomicFiles.Content content(Model model, Format format) {
         return switch (format) {
             case LP -> AtomicFiles.utf8(out -> new LpWriter(model, out).write());
+case MPS -> AtomicFiles.utf8(out -> new MpsWriter(model, out).write());
+case QBSOLV -> AtomicFiles.utf8(out -> TripleWriter.qbsolv(model, out));
+case COO -> AtomicFiles.utf8(out -> TripleWriter.coo(model, out));
+case BQM -> out -> BqmFile.write(model, out);
             default -> throw new InvalidInputException("cannot write " + format.id() + "; the writable formats are lp, mps, qbsolv, bqm and coo");
         };
     }

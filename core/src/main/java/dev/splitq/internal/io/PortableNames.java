@@ -18,7 +18,8 @@ final class PortableNames {
     static final String COMMENT = MARKER + ": drop a leading _ and read #XX as a UTF-8 byte";
 
     private static final String PUNCTUATION = "_.,()@{}";
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final Set<String> KEYWORDS = Set.of("free", "subject", "such", "name", "objsense", "objsens", "objname", "qsection", "qcmatrix", "csection", "rhs", "ranges", "marker");
+private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private PortableNames() {}
 
@@ -35,7 +36,7 @@ final class PortableNames {
         // Readers built on strtod take the start of "inflow", "nano" and, after a coefficient, "e1" for a number.
         String lower = name.toLowerCase(Locale.ROOT);
         boolean exponent = lower.charAt(0) == 'e' && (lower.length() == 1 || Numbers.isDigit(lower.charAt(1)));
-        return !exponent && !lower.startsWith("inf") && !lower.startsWith("nan") && !LpSection.isReserved(lower);
+        return !exponent && !lower.startsWith("inf") && !lower.startsWith("nan") && LpSection.named(lower) == null && !KEYWORDS.contains(lower);
     }
 
     static boolean needsEscapes(Model model) {

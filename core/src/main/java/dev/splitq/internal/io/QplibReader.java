@@ -3,7 +3,6 @@ package dev.splitq.internal.io;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
-import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ final class QplibReader {
     Model read() {
         text.comments("!%#");
         String type = problemType();
-        ModelBuilder model = Model.builder().sense(sense());
+        ModelBuilder model = Model.builder().sense(LpSection.sense(text, line("the sense").word("the sense")));
         size = count("variables", InputLimits.VARIABLES);
         boolean constrained = "NB".indexOf(type.charAt(2)) < 0;
         rowCount = constrained ? count("constraints", InputLimits.VARIABLES) : 0;
@@ -46,7 +45,7 @@ final class QplibReader {
         model.constant(line("the objective's constant").number("the objective's constant"));
         if (constrained && type.charAt(2) != 'L' && count("quadratic constraint terms", InputLimits.TERMS) > 0) {
             int row = line("the quadratic constraint terms").index("a constraint", 1, rowCount);
-            throw text.error("constraint " + (row + 1) + " is quadratic, and quadratic constraints are not supported");
+            throw text.error(Unsupported.quadratic(Integer.toString(row + 1)));
         }
         Terms matrix = constrained ? triples("constraint terms", "a constraint", rowCount) : new Terms();
         infinity = line("the value for infinity").bound("the value for infinity");
@@ -86,15 +85,6 @@ final class QplibReader {
                     : text.expected("a problem type of three letters, such as QBL", type);
         }
         return type.toUpperCase(Locale.ROOT);
-    }
-
-    private Sense sense() {
-        String word = line("the sense").word("the sense");
-        LpSection section = LpSection.named(word);
-        if (section != LpSection.MINIMIZE && section != LpSection.MAXIMIZE) {
-            throw text.expected("minimize or maximize", word);
-        }
-        return section == LpSection.MINIMIZE ? Sense.MINIMIZE : Sense.MAXIMIZE;
     }
 
     private double[] kinds(char letter) {

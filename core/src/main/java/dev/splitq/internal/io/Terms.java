@@ -1,7 +1,9 @@
 package dev.splitq.internal.io;
 
+import dev.splitq.model.Couplings;
 import dev.splitq.model.ModelBuilder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Triples kept aside while a file has yet to say what they belong to. */
 final class Terms {
@@ -29,6 +31,34 @@ final class Terms {
         columns = new int[16];
         values = new double[16];
         size = 0;
+    }
+
+    /** Adds each triple as by {@link #addBias}, and frees the memory. */
+    void moveBiasesTo(ModelBuilder model) {
+        for (int k = 0; k < size; k++) {
+            addBias(model, rows[k], columns[k], values[k]);
+        }
+        clear();
+    }
+
+    boolean hasDiagonal() {
+        return IntStream.range(0, size).anyMatch(k -> rows[k] == columns[k]);
+    }
+
+    boolean hasBothTriangles() {
+        return IntStream.range(0, size).anyMatch(k -> rows[k] < columns[k])
+                && IntStream.range(0, size).anyMatch(k -> rows[k] > columns[k]);
+    }
+
+    /** Returns whether the triples, as a matrix of an order, equal their transpose. */
+    boolean isSymmetric(int order) {
+        Couplings.Builder difference = Couplings.builder();
+        for (int k = 0; k < size; k++) {
+            if (rows[k] != columns[k]) {
+                difference.add(rows[k], columns[k], rows[k] < columns[k] ? values[k] : -values[k]);
+            }
+        }
+        return difference.build(order).pairCount() == 0;
     }
 
     /** Adds a weight that counts when two binaries differ. */

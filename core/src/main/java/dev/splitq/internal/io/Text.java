@@ -6,6 +6,7 @@ import dev.splitq.model.InvalidInputException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
 
@@ -15,6 +16,7 @@ final class Text {
 
     private static final int PREVIEW_BYTES = 4096;
     private static final int TITLE_LINES = 3;
+private static final String BLANKS = " \t\f\013";
 
     private final String name;
     private final Choices choices;
@@ -64,6 +66,16 @@ final class Text {
         }
     }
 
+    /** Remembers the end of the current line for {@link #rewind}. */
+    void mark() {
+        lines.mark();
+    }
+
+    void rewind() {
+        lines.rewind();
+        at = lines.end;
+    }
+
     /** Returns the beginnings of the next lines that {@link #nextLine} would give, without consuming them. */
     List<String> preview(int count) {
         List<String> found = new ArrayList<>();
@@ -71,21 +83,24 @@ final class Text {
         while (found.size() < count && nextLine()) {
             found.add(rest(PREVIEW_BYTES));
         }
-        lines.rewind();
-        at = lines.end;
+        rewind();
         return found;
     }
 
-    /** Returns whether one of the comment lines ahead of the data contains a phrase. */
-    boolean headerMentions(String phrase) {
-        boolean found = false;
+    /** Returns the first comment line ahead of the data that holds a phrase in any case, or an empty string. */
+    String headerComment(String phrase) {
+        String found = "";
         lines.mark();
-        while (!found && nextRawLine() && (!hasToken() || commentMarks.indexOf(peek(0)) >= 0)) {
-            found = rest(PREVIEW_BYTES).contains(phrase);
+        while (found.isEmpty() && nextRawLine() && !hasField()) {
+            String comment = rest(PREVIEW_BYTES);
+            found = comment.toLowerCase(Locale.ROOT).contains(phrase.toLowerCase(Locale.ROOT)) ? comment : "";
         }
-        lines.rewind();
-        at = lines.end;
+        rewind();
         return found;
+    }
+
+    boolean headerMentions(String phrase) {
+        return !headerComment(phrase).isEmpty();
     }
 
     /** Skips, with a notice, a few lines of words that come before a line that can open the data. */
@@ -140,7 +155,7 @@ final class Text {
 
     /** Consumes a name of {@code length} bytes. */
     String take(int length) {
-        InputLimits.check(length, InputLimits.NAME_BYTES, "bytes in one name or field");
+        if (length > InputLimits.NAME_BYTES) { throw error("a name or field is longer than the limit of " + InputLimits.NAME_BYTES + " bytes"); }
         at += length;
         return new String(lines.bytes, at - length, length, UTF_8);
     }
@@ -259,11 +274,11 @@ final class Text {
     /** Splits a line at blanks. */
     static List<String> words(String line) {
         List<String> words = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
+        for (StringTokenizer tokens = new StringTokenizer(line, BLANKS); tokens.hasMoreTokens(); ) {
             words.add(tokens.nextToken());
         }
         return words;
-    }
+}
 
     private long whole(String what) {
         int length = tokenLength(what);
@@ -291,6 +306,6 @@ final class Text {
     }
 
     private static boolean isBlank(byte b) {
-        return b >= 0 && b <= ' ';
+        return b == ' ' || (b >= '\t' && b <= '\f');
     }
 }

@@ -1,0 +1,78 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.VarType;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dimod's bare {@code i j bias} triples. Labels may have gaps, and the variables are put in their order. */
+final class CooReader {
+    private static final Pattern VARTYPE = Pattern.compile("vartype\\s*[:=]\\s*(\\S*)", Pattern.CASE_INSENSITIVE);
+
+    private CooReader() {}
+
+    static Model read(Text text, Choices choices) {
+        text.comments("#");
+        VarType stated = statedType(text);
+text.skipTitle(Numbers::leads);
+stated = stated == null ? statedType(text) : stated;
+        Terms terms = new Terms();
+        while (text.nextLine()) {
+            terms.add(text.index("a variable", 0, Integer.MAX_VALUE), text.index("a variable", 0, Integer.MAX_VALUE), text.number("a bias"));
+            text.endLine();
+        }
+        if (stated != null) {
+            choices.assumeMinimum(text.name());
+        } else if (choices.format() == null) {
+            text.notice("has no header, so each line is read as 'i j bias'; --format csv reads a matrix");
+        }
+        ModelBuilder model = variables(terms, stated == null ? choices.assumeQubo(text.name()) : stated);
+        terms.moveBiasesTo(model);
+        return model.build();
+    }
+
+    private static @Nullable VarType statedType(Text text) {
+        Matcher header = VARTYPE.matcher(text.headerComment("vartype"));
+        return header.find() ? DimodModel.varType(header.group(1)) : null;
+    }
+
+    /** Declares the labels in ascending order, and replaces each label in the terms by its position. */
+    private static ModelBuilder variables(Terms terms, VarType type) {
+        int[] labels = distinctLabels(terms);
+        InputLimits.check(labels.length, InputLimits.VARIABLES, "variables");
+        int first = labels.length == 0 ? 0 : labels[0];
+        boolean consecutive = labels.length == 0 || labels[labels.length - 1] - first == labels.length - 1;
+        ModelBuilder model = Model.builder().numbered(consecutive ? labels.length : 0, first, type);
+        for (int i = model.size(); i < labels.length; i++) {
+            model.variable(Integer.toString(labels[i]), type, -1, 1);
+        }
+        for (int[] ends : List.of(terms.rows, terms.columns)) {
+            for (int k = 0; k < terms.size; k++) {
+                ends[k] = consecutive ? ends[k] - first : Arrays.binarySearch(labels, ends[k]);
+            }
+        }
+        return model;
+    }
+
+    private static int[] distinctLabels(Terms terms) {
+        // Small labels are marked in linear time. A bit for each huge one would cost more than sorting them.
+        BitSet small = new BitSet();
+        IntStream.Builder huge = IntStream.builder();
+        for (int[] ends : List.of(terms.rows, terms.columns)) {
+            for (int k = 0; k < terms.size; k++) {
+                if (ends[k] / 64 <= terms.size) {
+                    small.set(ends[k]);
+                } else {
+                    huge.add(ends[k]);
+                }
+            }
+        }
+        return IntStream.concat(small.stream(), huge.build().sorted().distinct()).toArray();
+    }
+}

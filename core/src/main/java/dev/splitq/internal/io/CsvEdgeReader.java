@@ -1,0 +1,109 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads rows of two names and a weight: a graph to cut or, with a linear term or a stated type, a QUBO. */
+final class CsvEdgeReader {
+    private final Text text;
+    private final CsvReader csv;
+    private final Choices choices;
+    private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private final int sourceHeading;
+    private final int targetHeading;
+    private final int weightHeading;
+
+    /** Expects the reader to stand on the first row. */
+    CsvEdgeReader(Text text, CsvReader csv, Choices choices) {
+        this.text = text;
+        this.csv = csv;
+        this.choices = choices;
+        sourceHeading = csv.find("source", "src", "from", "u", "i", "row", "node1", "var1", "variable1");
+        targetHeading = csv.find("target", "dst", "to", "v", "j", "col", "column", "node2", "var2", "variable2");
+        weightHeading = csv.find("weight", "value", "bias", "coefficient", "coupling", "cost", "w", "q");
+    }
+
+    /** Returns whether the first row names an edge list's columns, and not the variables of a matrix. */
+    boolean isHeader() {
+        if (csv.cell(0).isEmpty() || csv.size() > 3) {
+            return namesEnds() && csv.cell(sourceHeading).length() + csv.cell(Math.max(0, weightHeading)).length() > 2;
+        }
+        return namesEnds() || (weightHeading == 2 && csv.cell(2).length() > 1);
+    }
+
+    Model read(List<List<String>> head) {
+        Terms terms = rows(head);
+        boolean graph = Matrices.isGraph(choices) || (choices.varType() == null && !terms.hasDiagonal());
+        if (graph && !Matrices.isGraph(choices)) {
+            text.notice("read as a MaxCut graph; --vartype binary or --vartype spin reads it as a QUBO");
+        }
+        VarType type = graph ? VarType.BINARY : choices.assumeQubo(text.name());
+        ModelBuilder model = Model.builder().sense(graph ? Sense.MAXIMIZE : Sense.MINIMIZE);
+        indices.keySet().forEach(name -> model.variable(name, type, -1, 1));
+        if (graph) {
+            for (int k = 0; k < terms.size; k++) {
+                Terms.addCutEdge(model, terms.rows[k], terms.columns[k], terms.values[k]);
+            }
+            terms.clear();
+        } else {
+            terms.moveBiasesTo(model);
+        }
+        return model.build();
+    }
+
+    private boolean namesEnds() {
+        return sourceHeading >= 0 && targetHeading >= 0;
+    }
+
+    private Terms rows(List<List<String>> head) {
+        int width = Math.max(2, head.stream().mapToInt(List::size).max().orElse(0));
+        // "u,v,3" is an edge between two variables, whatever their names.
+        boolean header = (namesEnds() && !csv.isNumber(csv.size() - 1)) || isHeading(csv.cell(2));
+        int source = header && namesEnds() ? sourceHeading : 0;
+        int target = header && namesEnds() ? targetHeading : 1;
+        int weight = width == 3 ? 3 - source - target : weightHeading;
+        if (width > 3 && weight < 0) {
+            throw csv.error("cannot tell which column holds the weights; name it 'weight'");
+        }
+        if (header && !isHeader()) {
+            text.notice("took line " + text.lineNumber() + " for a header: " + FileException.quote(String.join(",", head.get(0))));
+        }
+        if (width == 2) {
+            text.notice("has no weights, so each edge weighs 1");
+        }
+        int widest = width > 3 ? Math.max(width, csv.size()) : width;
+        Terms terms = new Terms();
+        for (boolean more = !header || csv.next(); more; more = csv.next()) {
+            if (csv.size() > widest || csv.cell(source).isEmpty() || (width == 2 && csv.size() < 2)) {
+                throw csv.error("expected " + widest + " cells, with a variable's name at each end of the edge");
+            }
+            int first = index(csv.name(source));
+            int second = csv.cell(target).isEmpty() ? first : index(csv.name(target));
+            if (first == second && Matrices.isGraph(choices)) {
+                throw csv.error(FileException.quote(csv.name(source)) + " is joined to itself, so this is not a MaxCut graph");
+            }
+            terms.add(first, second, width == 2 ? 1 : csv.number(weight, "a weight"));
+        }
+        return terms;
+    }
+
+    /** Returns whether a cell is a word, and not a number or a failed attempt at one. */
+    static boolean isHeading(String cell) {
+        return !cell.isEmpty() && Character.isLetter(cell.codePointAt(0)) && !cell.equalsIgnoreCase("nan") && !Numbers.isInfinity(cell);
+    }
+
+    private int index(String name) {
+        Integer known = indices.get(name);
+        if (known != null) {
+            return known;
+        }
+        InputLimits.check(indices.size() + 1L, InputLimits.VARIABLES, "variables");
+        indices.put(name, indices.size());
+        return indices.size() - 1;
+    }
+}

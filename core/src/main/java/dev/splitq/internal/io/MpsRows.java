@@ -1,0 +1,109 @@
+package dev.splitq.internal.io;
+
+import dev.splitq.model.ConstraintBuilder;
+import dev.splitq.model.ModelBuilder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of an MPS file, whose terms, right-hand sides and ranges arrive in separate sections. */
+final class MpsRows {
+    private final Text text;
+    private final ModelBuilder model;
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private @Nullable Row objective;
+
+    MpsRows(Text text, ModelBuilder model) {
+        this.text = text;
+        this.model = model;
+    }
+
+    /** Declares a row. The objective is the first N row or, if {@code objectiveName} is not empty, the one so named. */
+    void add(String type, String name, String modelName, String objectiveName) {
+        if (type.length() != 1 || !"NLGEnlge".contains(type)) {
+            throw text.expected("a row type N, L, G or E", type);
+        }
+        InputLimits.check(rows.size(), InputLimits.VARIABLES, "constraints");
+        Row row = new Row(Character.toUpperCase(type.charAt(0)), model.constraint(modelName));
+        if (rows.put(name, row) != null) {
+            throw text.error("two rows are named " + FileException.quote(name));
+        }
+        if (row.type == 'N' && objective == null && (objectiveName.isEmpty() || objectiveName.equals(name))) {
+            objective = row;
+        } else if (row.type == 'N') {
+            text.notice("the free row " + FileException.quote(name) + " is not the objective, and is ignored");
+        }
+    }
+
+    boolean has(String name) {
+        return rows.containsKey(name);
+    }
+
+    boolean isObjective(String name) {
+        return find(name).equals(objective);
+    }
+
+    void addTerm(String name, int variable, double coefficient) {
+        Row row = find(name);
+        if (row.lastVariable == variable) {
+            throw text.error("the column has two entries in row " + FileException.quote(name));
+        }
+        row.lastVariable = variable;
+        if (row.equals(objective)) {
+            model.linear(variable, coefficient);
+        } else if (row.type != 'N') {
+            row.terms.linear(variable, coefficient);
+        }
+    }
+
+    void setRightSide(String name, double value) {
+        Row row = find(name);
+        if (row.hasRightSide) {
+            throw text.error("row " + FileException.quote(name) + " has two right-hand sides");
+        }
+        row.hasRightSide = true;
+        row.rightSide = Numbers.widened(value);
+        if (row.equals(objective)) {
+            model.constant(-value);
+        }
+    }
+
+    void setRange(String name, double value) {
+        find(name).range = Numbers.widened(value);
+    }
+
+    /** Adds the constraints to the model. */
+    void finish() {
+        for (Row row : rows.values()) {
+            double width = !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
+            boolean unbounded = width == Double.POSITIVE_INFINITY;
+            if (row.type == 'L' || (row.type == 'E' && row.range < 0)) {
+                row.terms.between(unbounded ? -width : row.rightSide - width, row.rightSide);
+            } else if (row.type != 'N') {
+                row.terms.between(row.rightSide, unbounded ? width : row.rightSide + width);
+            }
+        }
+    }
+
+    private Row find(String name) {
+        Row row = rows.get(name);
+        if (row == null) {
+            throw text.error("ROWS declares no row " + FileException.quote(name));
+        }
+        return row;
+    }
+
+    private static final class Row {
+        final char type;
+        final ConstraintBuilder terms;
+        int lastVariable = -1;
+        boolean hasRightSide;
+        double rightSide;
+        double range = Double.NaN;
+
+        Row(char type, ConstraintBuilder terms) {
+            this.type = type;
+            this.terms = terms;
+        }
+    }
+}

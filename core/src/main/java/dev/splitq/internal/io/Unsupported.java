@@ -1,0 +1,10 @@
+package dev.splitq.internal.io;
+
+/** The wording of refusals that several formats share. */
+final class Unsupported {
+    private Unsupported() {}
+
+    static String quadratic(String constraint) {
+        return "constraint " + constraint + " is quadratic, and quadratic constraints are not supported";
+    }
+}
