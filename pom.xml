@@ -299,5 +299,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Opt-in, because Spark is a download of 222 MB. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -2,6 +2,7 @@ package dev.splitq;
 
 import dev.splitq.internal.dispatch.Listing;
 import dev.splitq.internal.engine.Engine;
+import dev.splitq.internal.engine.Hosting;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Listeners;
 import dev.splitq.internal.run.Routing;
@@ -35,9 +36,11 @@ import java.util.function.Consumer;
  */
 public final class Splitq {
     private final Settings settings;
+    private final Hosting hosting;
 
-    private Splitq(Settings settings) {
+    private Splitq(Settings settings, Hosting hosting) {
         this.settings = settings;
+        this.hosting = hosting;
     }
 
     public static Builder builder() {
@@ -53,7 +56,7 @@ public final class Splitq {
      * @throws dev.splitq.spi.BackendException if a backend cannot be opened
      */
     public Result solve(Model model) {
-        return Engine.solve(model, settings);
+        return Engine.run(model, settings, hosting).result();
     }
 
     /**
@@ -90,6 +93,8 @@ public final class Splitq {
         private Consumer<Progress> onProgress = progress -> {};
         private Consumer<String> onWarning = warning -> {};
         private BooleanSupplier stopWhen = () -> false;
+        private Optional<Path> checkpoint = Optional.empty();
+        private Optional<String> sparkMaster = Optional.empty();
 
         private Builder() {}
 
@@ -227,6 +232,22 @@ public final class Splitq {
             return this;
         }
 
+        /**
+         * Saves the run to a file as it goes and when it ends, and resumes from the file if it exists. Limits on time
+         * and rounds then hold for each {@link Splitq#solve}, and caps on calls and QPU time for all of them together.
+         * Only one run at a time may use a file. A damaged one, or another model's, is refused and left untouched.
+         */
+        public Builder checkpoint(Path file) {
+            checkpoint = Optional.of(file);
+            return this;
+        }
+
+        /** Runs on a Spark cluster, such as {@code spark://host:7077}. It needs {@code splitq-spark} on the class path. */
+        public Builder spark(String masterUrl) {
+            sparkMaster = Optional.of(masterUrl);
+            return this;
+        }
+
         public Splitq build() {
             Routing routing = new Routing(
                     backends,
@@ -235,18 +256,20 @@ public final class Splitq {
                     List.copyOf(pluginDirectories),
                     List.copyOf(providers),
                     offline);
-            return new Splitq(new Settings(
-                    routing,
-                    new Limits(timeLimit, blockTimeLimit, rounds, maxCalls, target),
-                    new Listeners(onProgress, onWarning, stopWhen),
-                    method,
-                    qubits,
-                    parts,
-                    presolve,
-                    recombination,
-                    starts,
-                    seed,
-                    threads));
+            return new Splitq(
+                    new Settings(
+                            routing,
+                            new Limits(timeLimit, blockTimeLimit, rounds, maxCalls, target),
+                            new Listeners(onProgress, onWarning, stopWhen),
+                            method,
+                            qubits,
+                            parts,
+                            presolve,
+                            recombination,
+                            starts,
+                            seed,
+                            threads),
+                    new Hosting(checkpoint, sparkMaster));
         }
 
         private static long positive(String what, long value) {

@@ -3,6 +3,7 @@ package dev.splitq.cli.internal;
 import dev.splitq.Result;
 import dev.splitq.Splitq;
 import dev.splitq.io.Solutions;
+import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,6 +45,21 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path start;
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Save the run as it goes, and resume from the file if it exists. Caps on calls and QPU time"
+                    + " then cover all invocations together.")
+    @Nullable
+    Path checkpoint;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER_URL",
+            description = "Run on a Spark cluster, such as spark://host:7077.")
+    @Nullable
+    String spark;
+
     @Option(names = "--json", description = "Print the whole result as JSON instead of a summary.")
     boolean json;
 
@@ -63,6 +79,15 @@ final class SolveCommand extends Subcommand {
         if (out != null) {
             input.checkDistinctFrom(out);
             Solutions.checkWritable(out);
+        }
+        if (checkpoint != null) {
+            if (out != null && out.toAbsolutePath().normalize().equals(checkpoint.toAbsolutePath().normalize())) {
+                throw new InvalidInputException("--out would overwrite the checkpoint " + checkpoint);
+            }
+            builder.checkpoint(checkpoint);
+        }
+        if (spark != null) {
+            builder.spark(spark);
         }
         Model model = input.read(terminal);
         if (start != null) {

@@ -2,6 +2,7 @@ package dev.splitq.internal.run;
 
 import dev.splitq.spi.BackendProvider;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,13 @@ public record Routing(
         List<Path> pluginDirectories,
         List<BackendProvider> providers,
         boolean offline) {
+    /** Returns this routing with more options, which replace those of the same key. */
+    public Routing withOptions(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(options);
+        all.putAll(more);
+        return new Routing(backends, fallback, Map.copyOf(all), pluginDirectories, providers, offline);
+    }
+
     /** Leaves out option values, which may be secret. */
     @Override
     public String toString() {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a run's time, rounds and calls, and remembers the first reason to stop. Thread-safe. */
 public final class Stopper implements Deadline {
-    private final long began = System.nanoTime();
     private final Thread owner = Thread.currentThread();
     private final Limits limits;
     private final long allowedNanos;
@@ -19,6 +19,8 @@ public final class Stopper implements Deadline {
     private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong rounds = new AtomicLong();
+    private volatile long began = System.nanoTime();
+    private volatile LongConsumer beforeCall = number -> {};
     private volatile boolean abandoned;
 
     public Stopper(Limits limits, BooleanSupplier stopWhen) {
@@ -65,7 +67,27 @@ public final class Stopper implements Deadline {
         if (before + 1 >= cap) {
             stop(StopReason.MAX_CALLS);
         }
+        if (before < cap) {
+            beforeCall.accept(before + 1);
+        }
         return before < cap;
+    }
+
+    /** Makes each {@link #takeCall} wait for a hook, which gets the call's number, counted from 1. */
+    public void beforeEachCall(LongConsumer hook) {
+        beforeCall = hook;
+    }
+
+    /** Counts calls that were made on other machines. */
+    public void addCalls(long count) {
+        if (calls.addAndGet(count) >= limits.calls().orElse(Long.MAX_VALUE)) {
+            stop(StopReason.MAX_CALLS);
+        }
+    }
+
+    /** Starts the time limit anew, once a cluster is ready. */
+    public void restartClock() {
+        began = System.nanoTime();
     }
 
     /** Counts a finished round. */

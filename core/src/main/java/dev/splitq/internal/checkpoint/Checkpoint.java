@@ -1,0 +1,77 @@
+package dev.splitq.internal.checkpoint;
+
+import dev.splitq.internal.spending.Account;
+import dev.splitq.internal.spending.Usage;
+import dev.splitq.internal.wire.Decoder;
+import dev.splitq.internal.wire.Encoder;
+import dev.splitq.model.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
+
+/**
+ * The contents of a checkpoint file. It holds no settings, and so no secret. A file is the line {@code splitq
+ * checkpoint}, the format version, the CRC-32C of the rest, and then these components in order.
+ *
+ * @param invocations how many times the run has been started
+ * @param population packed solutions, the best first
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Checkpoint(byte[] fingerprint, int invocations, Account account, List<byte[]> population) {
+    private static final byte[] MAGIC = "splitq checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSION = 1;
+
+    void write(OutputStream file) throws IOException {
+        Encoder out = new Encoder().putBytes(fingerprint).putInt(invocations);
+        account.confirmed().write(out);
+        account.atRisk().write(out);
+        byte[] body = out.putAll(population, out::putBytes).toBytes();
+        file.write(MAGIC);
+        file.write(new Encoder().putInt(VERSION).putInt(checksum(body)).toBytes());
+        file.write(body);
+    }
+
+    /** Reads a file, or throws {@link InvalidInputException} if it is not a sound checkpoint. */
+    static Checkpoint read(Path path) {
+        try (InputStream file = Files.newInputStream(path)) {
+            if (!Arrays.equals(file.readNBytes(MAGIC.length), MAGIC)) {
+                throw refusal(path, "is not a splitq checkpoint, or is damaged");
+            }
+            ByteBuffer header = ByteBuffer.wrap(file.readNBytes(2 * Integer.BYTES));
+            int version = header.getInt();
+            if (version != VERSION) {
+                throw refusal(
+                        path, "is a checkpoint of format version " + version + ", and this splitq reads " + VERSION);
+            }
+            byte[] body = file.readAllBytes();
+            if (header.getInt() != checksum(body)) {
+                throw refusal(path, "is a damaged checkpoint: its checksum does not match");
+            }
+            Decoder in = new Decoder(body);
+            return new Checkpoint(
+                    in.getBytes(), in.getInt(), new Account(Usage.read(in), Usage.read(in)), in.getAll(in::getBytes));
+        } catch (BufferUnderflowException e) {
+            throw refusal(path, "is a damaged checkpoint: it ends too soon");
+        } catch (IOException e) {
+            throw refusal(path, "cannot be read as a checkpoint (" + e.getMessage() + ")");
+        }
+    }
+
+    static InvalidInputException refusal(Path path, String why) {
+        return new InvalidInputException(path + " " + why + "; it was left untouched");
+    }
+
+    private static int checksum(byte[] body) {
+        CRC32C crc = new CRC32C();
+        crc.update(body);
+        return (int) crc.getValue();
+    }
+}

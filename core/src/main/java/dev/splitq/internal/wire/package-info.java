@@ -1,0 +1,5 @@
+/** Not API. Binary encodings that checkpoints and clusters share. */
+@NullMarked
+package dev.splitq.internal.wire;
+
+import org.jspecify.annotations.NullMarked;
