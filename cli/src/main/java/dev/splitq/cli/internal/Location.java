@@ -13,14 +13,17 @@ import java.util.function.Consumer;
 record Location(double latitude, double longitude) {
     private static final double EARTH_RADIUS_KM = 6371.0088;
 
+    static final List<String> LATITUDE = List.of("latitude", "lat");
+    static final List<String> LONGITUDE = List.of("longitude", "lon", "lng", "long");
+
     /** Reads a table of degrees. Its heading names the columns, or it has none and just these two, in this order. */
     static List<Location> readAll(Path file, Consumer<String> notices) {
         List<Location> locations = new ArrayList<>();
         try (Source source = Source.open(file)) {
             CsvReader csv = CsvReader.of(source, notices);
             boolean more = csv.next();
-            int north = csv.find("latitude", "lat");
-            int east = csv.find("longitude", "lon", "lng", "long");
+            int north = csv.find(LATITUDE.toArray(String[]::new));
+            int east = csv.find(LONGITUDE.toArray(String[]::new));
             if (north >= 0 && east >= 0) {
                 more = csv.next();
             } else if (csv.size() == 2 && csv.isNumber(0) && csv.isNumber(1)) {
@@ -31,13 +34,18 @@ record Location(double latitude, double longitude) {
                 throw csv.error("expected a heading with the columns latitude and longitude");
             }
             for (; more; more = csv.next()) {
-                locations.add(new Location(angle(csv, north, "a latitude", 90), angle(csv, east, "a longitude", 360)));
+                locations.add(at(csv, north, east));
             }
         }
         if (locations.isEmpty()) {
             throw new InvalidInputException(file + ": there are no locations in it");
         }
         return locations;
+    }
+
+    /** Reads two columns of degrees in a table's current row. */
+    static Location at(CsvReader csv, int north, int east) {
+        return new Location(angle(csv, north, "a latitude", 90), angle(csv, east, "a longitude", 360));
     }
 
     /** Averages directions instead of angles, which is right across the date line too. */

@@ -11,19 +11,6 @@ final class SolverFlags {
     @Mixin
     SplitFlags split = new SplitFlags();
 
-    @Option(names = "--no-recombination", description = "Improve solutions by fresh blocks alone.")
-    boolean noRecombination;
-
-    @Option(
-            names = "--fallback",
-            paramLabel = "NAME|none",
-            description = "Who takes over a failed call (default: auto). With none, a failure ends the run.")
-    String fallback = "auto";
-
-    @Option(names = "--threads", paramLabel = "N", description = "Computing threads (default: one for each core).")
-    @Nullable
-    Integer threads;
-
     @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop after this time, such as 500ms, 10s or 2m.")
     @Nullable
     Duration timeLimit;
@@ -43,17 +30,12 @@ final class SolverFlags {
     @Nullable
     Double target;
 
-    @Option(names = "--block-time-limit", paramLabel = "TIME", description = "Limit each call to a backend.")
-    @Nullable
-    Duration blockTimeLimit;
+    @Mixin
+    CallFlags calls = new CallFlags();
 
     /** Returns a builder with these flags, whose warnings go to the terminal. */
     Splitq.Builder builder(Terminal terminal) {
-        Splitq.Builder builder =
-                split.builder(terminal).recombination(!noRecombination).fallback(fallback);
-        if (threads != null) {
-            builder.threads(threads);
-        }
+        Splitq.Builder builder = calls.applyTo(split.builder(terminal));
         if (timeLimit != null) {
             builder.timeLimit(timeLimit);
         }
@@ -65,9 +47,6 @@ final class SolverFlags {
         }
         if (target != null) {
             builder.target(target);
-        }
-        if (blockTimeLimit != null) {
-            builder.blockTimeLimit(blockTimeLimit);
         }
         return builder;
     }

@@ -1,10 +1,6 @@
 package dev.splitq.cli.internal;
 
-import dev.splitq.Method;
 import dev.splitq.Splitq;
-import dev.splitq.model.InvalidInputException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,19 +15,6 @@ final class SplitFlags {
     String backend = "auto";
 
     @Option(
-            names = "-O",
-            paramLabel = "[BACKEND.]KEY=VALUE",
-            description = "Set a backend's option. Without a prefix, it goes to each selected backend that has it."
-                    + " Repeatable.")
-    List<String> options = new ArrayList<>();
-
-    @Option(names = "--offline", description = "Use no network: replace remote backends by their emulators.")
-    boolean offline;
-
-    @Mixin
-    PluginFlags plugins = new PluginFlags();
-
-    @Option(
             names = "--qubits",
             paramLabel = "N",
             description = "The largest subproblem, slack included (default: the size that suits the backend).")
@@ -42,37 +25,12 @@ final class SplitFlags {
     @Nullable
     Integer parts;
 
-    @Option(
-            names = "--method",
-            paramLabel = "recombine|paper",
-            description = "Fresh blocks and a recombined population (default), or the one spectral partition of the"
-                    + " SPLIT paper.")
-    Method method = Method.RECOMBINE;
-
-    @Option(names = "--no-presolve", description = "Do not remove variables by exact reductions first.")
-    boolean noPresolve;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The source of all randomness (default: 1).")
-    long seed = 1;
+    @Mixin
+    MethodFlags method = new MethodFlags();
 
     /** Returns a builder with these flags, whose warnings go to the terminal. */
     Splitq.Builder builder(Terminal terminal) {
-        Splitq.Builder builder = Splitq.builder()
-                .backend(backend)
-                .offline(offline)
-                .method(method)
-                .presolve(!noPresolve)
-                .seed(seed)
-                .onWarning(terminal::tell);
-        for (String option : options) {
-            int equals = option.indexOf('=');
-            if (equals < 1) {
-                // The text is not repeated, since it may be a bare token.
-                throw new InvalidInputException("-O takes KEY=VALUE or BACKEND.KEY=VALUE");
-            }
-            builder.option(option.substring(0, equals), option.substring(equals + 1));
-        }
-        plugins.directories(terminal).forEach(builder::plugins);
+        Splitq.Builder builder = method.builder(terminal).backend(backend);
         if (qubits != null) {
             builder.qubits(qubits);
         }

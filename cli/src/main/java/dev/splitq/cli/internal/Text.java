@@ -67,7 +67,8 @@ final class Text {
         return lines;
     }
 
-    private static String rounded(double value, int digits) {
+    /** Writes a whole number in full, and any other to some digits. */
+    static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
