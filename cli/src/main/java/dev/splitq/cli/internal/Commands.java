@@ -20,7 +20,8 @@ final class Commands {
             SolveCommand.class,
             BackendsCommand.class,
             EvaluateCommand.class,
-            GenerateCommand.class);
+            GenerateCommand.class,
+            ServeCommand.class);
 
     private Commands() {}
 

@@ -1,0 +1,226 @@
+package dev.splitq.annealer.internal.sapi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.splitq.model.InvalidInputException;
+import dev.splitq.spi.BackendException;
+import dev.splitq.spi.Deadline;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import okhttp3.Call;
+import okhttp3.ConnectionSpec;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Authenticated HTTP exchanges that end at a deadline. Thread-safe. It follows no redirect, so the token stays put. */
+public final class Transport implements AutoCloseable {
+    private static final long MAX_REPLY_BYTES = 256L << 20;
+    private static final long DEADLINE_CHECK_MILLIS = 10;
+    private static final long FIRST_PAUSE_MILLIS = 20;
+    private static final long LONGEST_PAUSE_MILLIS = 5000;
+
+    private final Connection connection;
+    private final OkHttpClient http;
+    private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("splitq-sapi"));
+
+    /** What came back. The status is 0 if nothing did, and then the body says why. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Reply(int status, byte[] body, Duration retryAfter) {
+        static Reply lost(String reason) {
+            return new Reply(0, reason.getBytes(StandardCharsets.UTF_8), Duration.ZERO);
+        }
+
+        boolean isSuccess() {
+            return status / 100 == 2;
+        }
+
+        boolean isTransient() {
+            return status == 0 || status == 408 || status == 429 || status >= 500;
+        }
+    }
+
+    public Transport(Connection connection) {
+        this.connection = connection;
+        OkHttpClient.Builder builder = new OkHttpClient.Builder()
+                .followRedirects(false)
+                .connectTimeout(Duration.ofSeconds(4))
+                .readTimeout(Duration.ofSeconds(60))
+                .writeTimeout(Duration.ofSeconds(60))
+                .proxy(Proxy.NO_PROXY);
+        if (!connection.endpoint().isHttps()) {
+            // Loading the trust store would take longer than a small run on the emulator.
+            builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
+        }
+        connection.proxy().ifPresent(proxy -> useProxy(builder, proxy));
+        http = builder.build();
+    }
+
+    private static void useProxy(OkHttpClient.Builder builder, HttpUrl proxy) {
+        builder.proxy(new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.host(), proxy.port())));
+        if (!proxy.username().isEmpty()) {
+            String login = Credentials.basic(proxy.username(), proxy.password());
+            builder.proxyAuthenticator((route, refusal) -> refusal.request().header("Proxy-Authorization") != null
+                    ? null
+                    : refusal.request()
+                            .newBuilder()
+                            .header("Proxy-Authorization", login)
+                            .build());
+        }
+    }
+
+    /** Builds a request for a path under the endpoint, with a query given as alternating names and values. */
+    Request request(String method, String path, String resource, @Nullable RequestBody body, String... query) {
+        HttpUrl.Builder url = connection.endpoint().newBuilder().addPathSegments(path);
+        for (int k = 0; k < query.length; k += 2) {
+            url.addQueryParameter(query[k], query[k + 1]);
+        }
+        return new Request.Builder()
+                .url(url.build())
+                .headers(connection.headers())
+                .header("Accept", mediaType(resource))
+                .header("User-Agent", "splitq")
+                .method(method, body)
+                .build();
+    }
+
+    /** Returns the media type of a kind of resource, in the version of the API that splitq speaks. */
+    public static String mediaType(String resource) {
+        return "application/vnd.dwave.sapi." + resource + "+json; version=3.0.0";
+    }
+
+    /**
+     * Makes a request that is safe to repeat, up to {@code attempts} times.
+     *
+     * @throws BackendException if it is refused, keeps failing, or runs out of time
+     */
+    JsonNode fetch(Request request, int attempts, Deadline deadline) {
+        for (int attempt = 1; ; attempt++) {
+            Reply reply = exchange(request, deadline);
+            if (reply.isSuccess()) {
+                return json(reply);
+            }
+            if (!reply.isTransient() || attempt == attempts || !pause(attempt, reply.retryAfter(), deadline)) {
+                throw failure(reply);
+            }
+        }
+    }
+
+    /** Makes a request once, and abandons it when the deadline passes. */
+    Reply exchange(Request request, Deadline deadline) {
+        Call call = http.newCall(request);
+        try {
+            CompletableFuture<Reply> reply = CompletableFuture.supplyAsync(() -> execute(call), threads);
+            while (!deadline.expired()) {
+                try {
+                    return reply.get(DEADLINE_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillWaiting) {
+                    // A deadline can expire early, so it has to be asked again and again.
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | RejectedExecutionException e) {
+            return Reply.lost(e.toString());
+        }
+        call.cancel();
+        return Reply.lost("no reply in time");
+    }
+
+    private static Reply execute(Call call) {
+        try (Response response = call.execute()) {
+            if (response.body().source().request(MAX_REPLY_BYTES)) {
+                return Reply.lost("the reply is too large");
+            }
+            return new Reply(response.code(), response.body().bytes(), retryAfter(response));
+        } catch (IOException e) {
+            return Reply.lost(Optional.ofNullable(e.getMessage()).orElse(e.toString()));
+        }
+    }
+
+    private static Duration retryAfter(Response response) {
+        String seconds = Optional.ofNullable(response.header("Retry-After")).orElse("");
+        if (seconds.matches("\\d{1,9}")) {
+            return Duration.ofSeconds(Long.parseLong(seconds));
+        }
+        Instant date = response.headers().getInstant("Retry-After");
+        return date == null ? Duration.ZERO : Duration.between(Instant.now(), date);
+    }
+
+    /** Waits with jittered exponential backoff, and at least as long as asked. Returns whether time is left. */
+    static boolean pause(int attempt, Duration atLeast, Deadline deadline) {
+        long backoff = Math.min(LONGEST_PAUSE_MILLIS, FIRST_PAUSE_MILLIS << Math.min(attempt - 1, 16));
+        long jittered = backoff + ThreadLocalRandom.current().nextLong(backoff / 2);
+        Deadline end = Deadline.after(Duration.ofMillis(Math.max(jittered, atLeast.toMillis())));
+        while (!deadline.expired() && !Thread.currentThread().isInterrupted()) {
+            if (end.expired()) {
+                return true;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DEADLINE_CHECK_MILLIS));
+        }
+        return false;
+    }
+
+    JsonNode json(Reply reply) {
+        try {
+            return Json.parse(reply.body(), "the reply from " + place());
+        } catch (InvalidInputException e) {
+            throw new BackendException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Explains an unsuccessful reply in one line. */
+    BackendException failure(Reply reply) {
+        if (reply.status() == 0) {
+            return new BackendException("cannot reach " + place() + ": " + detail(reply));
+        }
+        String cause = reply.status() == 401
+                ? " refused the token"
+                : reply.status() / 100 == 3 ? " redirects elsewhere; give the final URL as the endpoint" : " answered";
+        String detail = reply.status() == 401 || reply.status() / 100 == 3 ? "" : ": " + detail(reply);
+        return new BackendException(place() + cause + " (HTTP " + reply.status() + ")" + detail);
+    }
+
+    private String detail(Reply reply) {
+        String text = new String(reply.body(), StandardCharsets.UTF_8);
+        try {
+            return quotable(Json.parse(reply.body(), "").path("error_msg").asText(text));
+        } catch (InvalidInputException plainText) {
+            return quotable(text);
+        }
+    }
+
+    /** Makes the server's text fit to show: one short line, without the token. */
+    public String quotable(String text) {
+        return connection.quotable(text);
+    }
+
+    private String place() {
+        return quotable(connection.endpoint().toString());
+    }
+
+    @Override
+    public void close() {
+        http.dispatcher().cancelAll();
+        http.connectionPool().evictAll();
+        threads.shutdown();
+    }
+}
