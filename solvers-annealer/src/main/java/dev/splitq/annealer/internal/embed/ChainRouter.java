@@ -24,7 +24,7 @@ final class ChainRouter {
     private final int[] seenIn;
     private final int[] arrivals;
     private final int[] totals;
-    private final int[] inChain;
+    private final int[] junctionIn;
     private final int[] chain;
     private int[] reachedIn = new int[0];
     private int[] parents = new int[0];
@@ -44,7 +44,7 @@ final class ChainRouter {
         seenIn = new int[space];
         arrivals = new int[space];
         totals = new int[space];
-        inChain = new int[space];
+        junctionIn = new int[space];
         chain = new int[space];
     }
 
@@ -53,7 +53,10 @@ final class ChainRouter {
         return work;
     }
 
-    /** Returns a connected chain next to each of the first {@code count} targets, or an empty one if there is none. */
+    /**
+     * Returns a connected chain next to each of the first {@code count} targets, or an empty one if there is none. It may
+     * replace targets by longer ones.
+     */
     int[] route(int[][] targets, int count) {
         search++;
         sources = count;
@@ -75,7 +78,7 @@ final class ChainRouter {
             int qubit = (int) entry % space;
             expand((int) entry / space, qubit, qubit, (int) (entry >> 32));
         }
-        return root < 0 ? new int[0] : collect();
+        return root < 0 ? new int[0] : collect(targets);
     }
 
     /** Prices are on qubits, not couplers, so the first path to reach a qubit is the cheapest. */
@@ -104,36 +107,67 @@ final class ChainRouter {
         }
     }
 
-    /** Joins the paths to the root. Each starts from the qubit of the chain so far that is fewest steps away. */
-    private int[] collect() {
+    /** Joins the paths to the root. Each starts from the qubit of the chain so far that is cheapest to go on from. */
+    private int[] collect(int[][] targets) {
         int length = 0;
         chain[length++] = root;
-        inChain[root] = search;
+        int[] ends = new int[sources + 1];
+        ends[0] = 1;
         for (int source = 0; source < sources; source++) {
             int base = source * space;
-            int start = root;
-            int fewest = Integer.MAX_VALUE;
+            int from = root;
+            int cheapest = Integer.MAX_VALUE;
             for (int k = 0; k < length; k++) {
                 int price = reachedIn[base + chain[k]] == search ? pathPrice(base, chain[k]) : Integer.MAX_VALUE;
-                if (price < fewest) {
-                    fewest = price;
-                    start = chain[k];
+                if (price < cheapest) {
+                    cheapest = price;
+                    from = chain[k];
                 }
             }
-            for (int qubit = parents[base + start]; qubit != SOURCE; qubit = parents[base + qubit]) {
-                if (inChain[qubit] != search) {
-                    inChain[qubit] = search;
-                    chain[length++] = qubit;
-                }
+            junctionIn[from] = search;
+            for (int qubit = parents[base + from]; qubit != SOURCE; qubit = parents[base + qubit]) {
+                chain[length++] = qubit;
+            }
+            ends[source + 1] = length;
+        }
+        return handOver(targets, ends, length);
+    }
+
+    /**
+     * Gives each target the end of the path that leads to it alone, until their lengths are even. A target that never
+     * grew could be walled in.
+     */
+    private int[] handOver(int[][] targets, int[] ends, int length) {
+        int kept = 1;
+        for (int source = 0; source < sources; source++) {
+            int cut = ends[source + 1];
+            while (cut > ends[source] && junctionIn[chain[cut - 1]] != search && isOutside(targets[source], chain[cut - 1])
+                    && targets[source].length + ends[source + 1] - cut + 1 < length) {
+                cut--;
+                length--;
+            }
+            if (cut < ends[source + 1]) {
+                targets[source] = Chains.join(targets[source], Arrays.copyOfRange(chain, cut, ends[source + 1]));
+            }
+            System.arraycopy(chain, ends[source], chain, kept, cut - ends[source]);
+            kept += cut - ends[source];
+        }
+        return Arrays.copyOf(chain, kept);
+    }
+
+    private static boolean isOutside(int[] chain, int qubit) {
+        for (int member : chain) {
+            if (member == qubit) {
+                return false;
             }
         }
-        return Arrays.copyOf(chain, length);
+        return true;
     }
 
     private int pathPrice(int base, int from) {
         int price = 0;
         for (int qubit = parents[base + from]; qubit != SOURCE; qubit = parents[base + qubit]) {
-            price += inChain[qubit] == search ? 0 : prices[qubit];
+            price += prices[qubit];
         }
         return price;
     }

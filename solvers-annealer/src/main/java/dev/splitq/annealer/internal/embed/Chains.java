@@ -1,7 +1,6 @@
 package dev.splitq.annealer.internal.embed;
 
 import dev.splitq.annealer.internal.topology.WorkingGraph;
-import dev.splitq.model.Couplings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,40 +125,5 @@ public final class Chains {
             }
         }
         return false;
-    }
-
-    /** Returns the problem's first chains without the loose ends that none of its couplings needs. */
-    static int[][] trimmed(WorkingGraph graph, int[][] embedding, Couplings problem) {
-        int[][] chains = Arrays.copyOf(embedding, problem.size());
-        int[] owners = owners(graph, chains);
-        for (int variable = 0; variable < chains.length; variable++) {
-            BitSet needed = new BitSet();
-            for (int k = problem.start(variable); k < problem.end(variable); k++) {
-                needed.set(problem.neighbour(k));
-            }
-            for (int k = 0; k < chains[variable].length && chains[variable].length > 1; k++) {
-                int qubit = chains[variable][k];
-                if (isLeaf(graph, qubit, owners)) {
-                    int[] rest = Arrays.copyOf(chains[variable], chains[variable].length - 1);
-                    System.arraycopy(chains[variable], k + 1, rest, k, rest.length - k);
-                    BitSet lost = (BitSet) needed.clone();
-                    lost.andNot(touched(graph, rest, owners));
-                    if (lost.isEmpty()) {
-                        chains[variable] = rest;
-                        owners[qubit] = NOBODY;
-                        k = -1;
-                    }
-                }
-            }
-        }
-        return chains;
-    }
-
-    private static boolean isLeaf(WorkingGraph graph, int qubit, int[] owners) {
-        int links = 0;
-        for (int neighbour : graph.neighbours(qubit)) {
-            links += owners[neighbour] == owners[qubit] ? 1 : 0;
-        }
-        return links == 1;
     }
 }

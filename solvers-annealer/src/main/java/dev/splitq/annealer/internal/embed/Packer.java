@@ -126,6 +126,7 @@ public final class Packer {
         private final boolean[] free = graph.workingMask();
         private final SparseEmbedder embedder = new SparseEmbedder(graph, sweep, free);
         private final List<Placement> placements = new ArrayList<>();
+        private final Trimmer trimmer = new Trimmer(graph);
         private int failures;
 
         boolean add(int index, Couplings problem) {
@@ -152,7 +153,7 @@ public final class Packer {
             return cliques.tiles(Math.max(1, problem.size())).stream()
                     .filter(tile -> Chains.areFree(tile, free))
                     .findFirst()
-                    .map(tile -> Chains.trimmed(graph, tile, problem));
+                    .map(tile -> trimmer.trimmed(tile, problem));
         }
     }
 }

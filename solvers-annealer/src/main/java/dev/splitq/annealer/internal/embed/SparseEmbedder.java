@@ -13,9 +13,9 @@ import java.util.Optional;
  * dearer each time it is fought over. The work is capped at a constant for each variable.
  */
 final class SparseEmbedder {
-    private static final int MAX_PASSES = 40;
+    private static final int MAX_PASSES = Integer.getInteger("mp",40);
     private static final int WORK_PER_VARIABLE = 4000;
-    private static final int OVERLAP_PRICE = 3;
+    private static final int OVERLAP_PRICE = Integer.getInteger("op",3); static final int EVERY = Integer.getInteger("every",4);
     private static final int[] UNPLACED = {};
 
     private final WorkingGraph graph;
@@ -25,7 +25,10 @@ final class SparseEmbedder {
     private final int[] users;
     private final int[] disputes;
     private final ChainRouter router;
+    private final Trimmer trimmer;
     private int front;
+    private int qubitsUsed;
+    private boolean exclusive;
 
     /**
      * Starts on a chip.
@@ -41,6 +44,7 @@ final class SparseEmbedder {
         users = new int[graph.indexSpace()];
         disputes = new int[graph.indexSpace()];
         router = new ChainRouter(graph, prices);
+        trimmer = new Trimmer(graph);
     }
 
     /** Returns whether any open space is left to start a problem in. */
@@ -55,11 +59,12 @@ final class SparseEmbedder {
     Optional<int[][]> embed(Couplings problem) {
         Arrays.fill(users, 0);
         Arrays.fill(disputes, 0);
-        Arrays.setAll(prices, qubit -> free[qubit] ? 1 : ChainRouter.BLOCKED);
+        exclusive = false;
+        Arrays.setAll(prices, this::price);
         int[][] chains = new int[problem.size()][];
         Arrays.fill(chains, UNPLACED);
         if (hasRoom() && new Attempt(problem, chains).succeeds()) {
-            return Optional.of(Chains.trimmed(graph, chains, problem));
+            return Optional.of(trimmer.trimmed(chains, problem));
         }
         front += 2 * problem.size();
         return Optional.empty();
@@ -78,10 +83,18 @@ final class SparseEmbedder {
     }
 
     private void use(int[] chain, int change) {
+        qubitsUsed += change * chain.length;
         for (int qubit : chain) {
             users[qubit] += change;
-            prices[qubit] = (1 + disputes[qubit]) * (1 + OVERLAP_PRICE * users[qubit]);
+            prices[qubit] = price(qubit);
         }
+    }
+
+    private int price(int qubit) {
+        if (!free[qubit] || (exclusive && users[qubit] > 0)) {
+            return ChainRouter.BLOCKED;
+        }
+        return exclusive ? 1 : (1 + disputes[qubit]) * (1 + OVERLAP_PRICE * users[qubit]);
     }
 
     private boolean overlaps(int[] chain) {
@@ -97,12 +110,14 @@ final class SparseEmbedder {
         private final Couplings problem;
         private final int[][] chains;
         private final int[][] targets;
+        private final int[] placed;
         private final int[] order;
 
         Attempt(Couplings problem, int[][] chains) {
             this.problem = problem;
             this.chains = chains;
             targets = new int[problem.size()][];
+            placed = new int[problem.size()];
             order = placementOrder(problem);
         }
 
@@ -111,7 +126,7 @@ final class SparseEmbedder {
             for (int pass = 0; pass < MAX_PASSES; pass++) {
                 for (int variable : order) {
                     // Now and then everything moves, to make room for the chains that are stuck.
-                    boolean moves = pass % 4 == 0 || overlaps(chains[variable]);
+                    boolean moves = pass % EVERY == 0 || overlaps(chains[variable]);
                     if (moves && (router.work() > limit || !reroute(variable))) {
                         return false;
                     }
@@ -124,23 +139,36 @@ final class SparseEmbedder {
             return false;
         }
 
+        /** Tears a chain up, with the stubs that its neighbours had grown towards it, and routes it again. */
         private boolean reroute(int variable) {
-            use(chains[variable], -1);
-            chains[variable] = route(variable);
-            use(chains[variable], 1);
+            boolean wasPlaced = chains[variable].length > 0;
+            replace(variable, UNPLACED);
+            int count = 0;
+            for (int k = problem.start(variable); k < problem.end(variable); k++) {
+                int neighbour = problem.neighbour(k);
+                if (chains[neighbour].length > 0) {
+                    if (wasPlaced) {
+                        replace(neighbour, trimmer.trimmed(chains, problem, neighbour));
+                    }
+                    placed[count] = neighbour;
+                    targets[count++] = chains[neighbour];
+                }
+            }
+            replace(variable, count > 0 ? router.route(targets, count) : seed(variable));
+            for (int k = 0; k < count; k++) {
+                replace(placed[k], targets[k]);
+            }
             return chains[variable].length > 0;
         }
 
-        private int[] route(int variable) {
-            int count = 0;
-            for (int k = problem.start(variable); k < problem.end(variable); k++) {
-                if (chains[problem.neighbour(k)].length > 0) {
-                    targets[count++] = chains[problem.neighbour(k)];
-                }
-            }
-            if (count > 0) {
-                return router.route(targets, count);
-            }
+        private void replace(int variable, int[] chain) {
+            use(chains[variable], -1);
+            chains[variable] = chain;
+            use(chain, 1);
+        }
+
+        /** Starts a connected part in open space. A variable with no neighbours can take any gap. */
+        private int[] seed(int variable) {
             boolean alone = problem.degree(variable) == 0;
             for (int k = alone ? 0 : front; k < sweep.length; k++) {
                 if (alone ? prices[sweep[k]] == 1 : isOpen(sweep[k])) {
@@ -164,24 +192,19 @@ final class SparseEmbedder {
             return any;
         }
 
+        /** Routes each chain once more over unused qubits only, and keeps the result if it takes no more of them. */
         private void shorten() {
-            Arrays.setAll(prices, qubit -> free[qubit] && users[qubit] == 0 ? 1 : ChainRouter.BLOCKED);
+            exclusive = true;
+            Arrays.setAll(prices, SparseEmbedder.this::price);
             for (int variable : order) {
-                if (chains[variable].length > 1) {
-                    price(chains[variable], 1);
-                    int[] other = route(variable);
-                    if (other.length > 0 && other.length <= chains[variable].length) {
-                        chains[variable] = other;
+                int[][] before = chains.clone();
+                int qubitsBefore = qubitsUsed;
+                if (problem.degree(variable) > 0 && (!reroute(variable) || qubitsUsed > qubitsBefore)) {
+                    replace(variable, before[variable]);
+                    for (int k = problem.start(variable); k < problem.end(variable); k++) {
+                        replace(problem.neighbour(k), before[problem.neighbour(k)]);
                     }
-                    price(chains[variable], ChainRouter.BLOCKED);
                 }
-            }
-            Arrays.fill(users, 0);
-        }
-
-        private void price(int[] chain, int price) {
-            for (int qubit : chain) {
-                prices[qubit] = price;
             }
         }
     }
