@@ -3,6 +3,7 @@ package dev.splitq;
 import dev.splitq.internal.dispatch.Listing;
 import dev.splitq.internal.engine.Engine;
 import dev.splitq.internal.engine.Hosting;
+import dev.splitq.internal.engine.Planner;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Listeners;
 import dev.splitq.internal.run.Routing;
@@ -67,6 +68,17 @@ public final class Splitq {
      */
     public List<BackendInfo> backends() {
         return Listing.of(settings);
+    }
+
+    /**
+     * Returns how a model would be cut, without solving it. The backends are opened to learn what they take, but get no
+     * work, so no QPU time is spent.
+     *
+     * @throws InvalidInputException if the settings do not suit the model or a backend
+     * @throws dev.splitq.spi.BackendException if a backend cannot be opened
+     */
+    public Plan plan(Model model) {
+        return Planner.plan(model, settings);
     }
 
     /** Collects settings. Not thread-safe. A value out of range throws {@link InvalidInputException}. */

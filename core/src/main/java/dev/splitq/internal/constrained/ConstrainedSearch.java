@@ -200,7 +200,6 @@ public final class ConstrainedSearch implements Search {
     }
 
     private void offer(Point point) {
-        Solution solution = point.snapshot();
-        run.incumbent().offer(reduction.lift(solution.values()), solution.credit());
+        reduction.offer(point, run.incumbent());
     }
 }

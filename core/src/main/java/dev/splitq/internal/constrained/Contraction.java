@@ -1,5 +1,6 @@
 package dev.splitq.internal.constrained;
 
+import dev.splitq.internal.partition.DisjointSets;
 import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.Substitution;
 import dev.splitq.model.Constraint;
@@ -28,14 +29,14 @@ final class Contraction {
         other = first.clone();
         int[] patterns = new int[first.length];
         Arrays.setAll(patterns, i -> pattern(i, parents));
-        int[] roots = connect(program, patterns, 1 << parents.size());
+        DisjointSets sets = connect(program, patterns, 1 << parents.size());
         substitution = new Substitution(
                 program, (int) Arrays.stream(patterns).filter(p -> p != 0).count());
         int[] groups = new int[first.length];
         Arrays.fill(groups, -1);
         for (int i = 0; i < first.length; i++) {
             if (patterns[i] != 0) {
-                int root = find(roots, i);
+                int root = sets.find(i);
                 groups[root] = groups[root] < 0 ? substitution.declare(VarType.BINARY, 0, 1) : groups[root];
                 substitution.map(i, groups[root], first[i], other[i] - first[i]);
             }
@@ -71,39 +72,29 @@ final class Contraction {
         return pattern;
     }
 
-    private static int[] connect(Program program, int[] patterns, int patternCount) {
-        int[] roots = new int[patterns.length];
-        Arrays.setAll(roots, i -> i);
+    private static DisjointSets connect(Program program, int[] patterns, int patternCount) {
+        DisjointSets sets = new DisjointSets(patterns.length);
         Couplings couplings = program.model().couplings();
-        for (int i = 0; i < roots.length; i++) {
+        for (int i = 0; i < patterns.length; i++) {
             for (int k = couplings.start(i), end = patterns[i] == 0 ? 0 : couplings.end(i); k < end; k++) {
                 if (patterns[couplings.neighbour(k)] == patterns[i]) {
-                    roots[find(roots, couplings.neighbour(k))] = find(roots, i);
+                    sets.join(i, couplings.neighbour(k));
                 }
             }
         }
         int[] earlier = new int[patternCount];
         for (Constraint row : program.model().constraints()) {
-            if (row.size() <= Math.max(4, 2 * Math.sqrt(roots.length))) {
+            if (row.size() <= Math.max(4, 2 * Math.sqrt(patterns.length))) {
                 Arrays.fill(earlier, -1);
                 for (int t = 0; t < row.size(); t++) {
                     int i = row.variable(t);
                     if (patterns[i] != 0 && earlier[patterns[i]] >= 0) {
-                        roots[find(roots, i)] = find(roots, earlier[patterns[i]]);
+                        sets.join(earlier[patterns[i]], i);
                     }
                     earlier[patterns[i]] = i;
                 }
             }
         }
-        return roots;
-    }
-
-    private static int find(int[] roots, int start) {
-        int i = start;
-        while (roots[i] != i) {
-            roots[i] = roots[roots[i]];
-            i = roots[i];
-        }
-        return i;
+        return sets;
     }
 }

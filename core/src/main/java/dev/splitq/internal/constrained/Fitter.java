@@ -4,10 +4,8 @@ import dev.splitq.internal.program.Block;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.Strength;
-import dev.splitq.internal.program.Substitution.Demand;
 import dev.splitq.internal.program.Substitution.RowRule;
 import dev.splitq.internal.run.Sampler;
-import dev.splitq.model.Penalty;
 import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Subproblem;
@@ -45,7 +43,7 @@ public final class Fitter {
 
     private Fitted fit(Point point, int[] drawn, Hints hints) {
         Program program = point.program();
-        RowRule rule = rule(point, drawn);
+        RowRule rule = Block.remainders(point, drawn);
         int[] members = drawn;
         size = (int) Math.min(budget, size + 1L + size / 16);
         while (true) {
@@ -82,23 +80,5 @@ public final class Fitter {
             members = Arrays.copyOf(members, Math.max(1, (int) (members.length / Math.min(2, excess))));
             size = members.length;
         }
-    }
-
-    /**
-     * Gives a block what the held variables leave of each row. A row that is broken already may be beyond the block's
-     * reach, so it becomes a soft one that outweighs the objective: this is the backend's part in finding a feasible point.
-     */
-    private static RowRule rule(Point point, int[] members) {
-        Program program = point.program();
-        double steepest = 1
-                + Arrays.stream(members)
-                        .mapToDouble(i -> Math.abs(point.slope(i)))
-                        .sum();
-        return (row, rest) -> {
-            Demand left = Demand.remainder(program.row(row), rest);
-            return point.breaks(row)
-                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.scale(row))
-                    : left;
-        };
     }
 }

@@ -21,15 +21,20 @@ public final class Budget {
         int parts = settings.parts().getAsInt();
         int size = Math.max(1, ceilDiv(variables, parts));
         if (size > sampler.sizeLimit()) {
-            throw tooFewParts(parts, size, sampler.sizeLimit(), ceilDiv(variables, sampler.sizeLimit()));
+            throw tooFewParts(parts, sampler.sizeLimit(), ceilDiv(variables, sampler.sizeLimit()));
         }
         return size;
     }
 
-    /** Returns the error for a number of parts whose blocks need more than the limit. */
-    public static InvalidInputException tooFewParts(int parts, int needed, int limit, int enough) {
-        return new InvalidInputException("with " + parts + (parts == 1 ? " part" : " parts") + " a block needs "
-                + needed + " qubits, but the budget is " + limit + ": ask for " + enough + " parts or more");
+    /** Returns the size that no block may exceed. Parts that the user chose may be larger than a backend prefers. */
+    public static int limit(Settings settings, Sampler sampler) {
+        return settings.parts().isPresent() ? sampler.sizeLimit() : sampler.blockSize();
+    }
+
+    /** Returns the error for a number of parts whose blocks exceed the limit. */
+    public static InvalidInputException tooFewParts(int parts, int limit, int enough) {
+        return new InvalidInputException("the model does not fit in " + parts + (parts == 1 ? " part" : " parts")
+                + " of " + limit + " qubits, slack and encodings included: ask for " + enough + " parts or more");
     }
 
     public static int ceilDiv(int dividend, int divisor) {

@@ -1,13 +1,16 @@
 package dev.splitq.internal.program;
 
+import dev.splitq.internal.program.Substitution.Demand;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.model.Model;
+import dev.splitq.model.Penalty;
 import dev.splitq.model.VarType;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +97,30 @@ public final class Block {
                 substitution.project(point.values()),
                 complete,
                 new Encoding(model, MOST_SLACK_BITS));
+    }
+
+    /**
+     * Gives a block what the held variables leave of each row. A row that is broken already may be beyond the block's
+     * reach, so it becomes a soft one that outweighs the objective: this is the backend's part in finding a feasible point.
+     */
+    public static Substitution.RowRule remainders(Point point, int[] members) {
+        Program program = point.program();
+        double steepest = 1
+                + Arrays.stream(members)
+                        .mapToDouble(i -> Math.abs(point.slope(i)))
+                        .sum();
+        return (row, rest) -> {
+            Demand left = Demand.remainder(program.row(row), rest);
+            return point.breaks(row)
+                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.scale(row))
+                    : left;
+        };
+    }
+
+    /** Returns the qubits that a variable takes in an encoded block. A real one counts as one. */
+    public static int qubits(Program program, int variable, int window) {
+        double range = program.model().upper(variable) - program.model().lower(variable);
+        return program.isReal(variable) ? 1 : Slack.bits((long) Math.min(window, range));
     }
 
     /** Returns how many steps an encoded integer may take under a budget. */

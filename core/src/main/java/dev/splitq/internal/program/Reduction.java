@@ -65,6 +65,12 @@ public final class Reduction {
         return substitution.lift(held, reduced);
     }
 
+    /** Offers a point to the run, and returns whether it is the best so far. */
+    public boolean offer(Point point, Incumbent incumbent) {
+        Solution solution = point.snapshot();
+        return incumbent.offer(lift(solution.values()), solution.credit());
+    }
+
     /** Returns the point nearest to a solution of the original model, and credits any difference to presolve. */
     public Point enter(double[] values) {
         double[] reduced = substitution.project(values);

@@ -13,6 +13,9 @@ import java.util.SplittableRandom;
 public final class Repair {
     private static final int CANDIDATES = 32;
 
+    /** No weight helps an equality that every single move overshoots, so some dead ends are left by a random move. */
+    private static final int WALK_EVERY = 16;
+
     private final Point point;
     private final Program program;
     private final SplittableRandom random;
@@ -61,12 +64,15 @@ public final class Repair {
             if (!point.breaks(row)) {
                 listed[row] = false;
                 suspects[slot] = suspects[--suspectCount];
-            } else if (!mend(row)) {
+            } else if (!mend(row, 0)) {
                 weights[row] += 1 / program.scale(row);
                 // Copies cost a pass, so they are taken at local minima, and no more often than once a pass.
                 if (point.violation() < kept.violation() && work - keptAt >= program.size()) {
                     kept = point.snapshot();
                     keptAt = work;
+                }
+                if (random.nextInt(WALK_EVERY) == 0) {
+                    mend(row, Double.NEGATIVE_INFINITY);
                 }
             } else if (point.violation() < 0.999 * least) {
                 least = point.violation();
@@ -78,16 +84,18 @@ public final class Repair {
         }
     }
 
-    private boolean mend(int r) {
+    /** Makes the best move among a few that brings more relief than a threshold. With none, it takes the first. */
+    private boolean mend(int r, double threshold) {
         Constraint row = program.row(r);
         double activity = point.activity(r);
         double need = (activity < row.lower() ? row.lower() : row.upper()) - activity;
         int chosen = -1;
         double chosenValue = 0;
-        double bestRelief = 0;
+        double bestRelief = threshold;
+        int candidates = threshold < 0 ? 1 : CANDIDATES;
         double bestDelta = 0;
         int offset = random.nextInt(row.size());
-        for (int t = 0, seen = 0; t < row.size() && seen < CANDIDATES; t++, work++) {
+        for (int t = 0, seen = 0; t < row.size() && seen < candidates; t++, work++) {
             int term = (offset + t) % row.size();
             int i = row.variable(term);
             double value = program.clamp(i, point.value(i) + stepFor(i, need / row.coefficient(term)));

@@ -1,0 +1,129 @@
+package dev.splitq.internal.engine;
+
+import dev.splitq.Method;
+import dev.splitq.Plan;
+import dev.splitq.internal.constrained.Blocks;
+import dev.splitq.internal.constrained.Fitter;
+import dev.splitq.internal.dispatch.Dispatcher;
+import dev.splitq.internal.paper.Layout;
+import dev.splitq.internal.partition.Budget;
+import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Point;
+import dev.splitq.internal.program.Reduction;
+import dev.splitq.internal.program.Repair;
+import dev.splitq.internal.program.Strength;
+import dev.splitq.internal.recombine.Regions;
+import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.Sampler;
+import dev.splitq.internal.run.Settings;
+import dev.splitq.internal.run.Stopper;
+import dev.splitq.internal.run.Workers;
+import dev.splitq.model.Couplings;
+import dev.splitq.model.Model;
+import dev.splitq.spi.Deadline;
+import dev.splitq.spi.Hints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Cuts a model as a run would. It asks the backends what they take, and gives them no work. */
+public final class Planner {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Cut(List<Integer> blockSizes, int budget, double cutShare, int[] owners) implements Plan {
+        @Override
+        public int blockOf(int variable) {
+            return owners[variable];
+        }
+    }
+
+    private final Model model;
+    private final Settings settings;
+    private final Sampler sampler;
+    private final int[] owners;
+    private final List<Integer> sizes = new ArrayList<>();
+
+    private Planner(Model model, Settings settings, Sampler sampler) {
+        this.model = model;
+        this.settings = settings;
+        this.sampler = sampler;
+        owners = new int[model.size()];
+        Arrays.fill(owners, -1);
+    }
+
+    public static Plan plan(Model model, Settings settings) {
+        Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
+        Notices notices = new Notices(settings.listeners().warnings());
+        try (Workers workers = new Workers(1);
+                Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {
+            return new Planner(model, settings, dispatcher).cut();
+        }
+    }
+
+    private Plan cut() {
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        if (settings.method() == Method.PAPER) {
+            cutAsThePaper();
+        } else if (model.isIsing()) {
+            growRegions(random);
+        } else {
+            drawBlocks(random);
+        }
+        return new Cut(List.copyOf(sizes), Budget.limit(settings, sampler), cutShare(), owners);
+    }
+
+    private void cutAsThePaper() {
+        Reduction reduction = new Reduction(model, false);
+        Point start = reduction.enter(Incumbent.origin(model));
+        Layout layout = Layout.fit(start, settings, sampler, Deadline.none());
+        for (int k = 0; k < layout.parts(); k++) {
+            add(reduction, layout.cut(start, k, new SplittableRandom(k)));
+        }
+    }
+
+    private void growRegions(SplittableRandom random) {
+        int size = Budget.blockSize(model.size(), settings, sampler);
+        int[] order = Regions.grow(model.couplings(), size, random);
+        for (int k = 0; k < order.length; k++) {
+            owners[order[k]] = k / size;
+            if (k % size == 0) {
+                sizes.add(Math.min(size, order.length - k));
+            }
+        }
+    }
+
+    private void drawBlocks(SplittableRandom random) {
+        Reduction reduction = new Reduction(model, settings.presolve());
+        Point point = reduction.enter(Incumbent.origin(model));
+        Repair.run(point, 2, random, Deadline.none());
+        int size = Budget.blockSize(point.program().size(), settings, sampler);
+        Fitter fitter = new Fitter(sampler, size, new Strength(), random);
+        Blocks blocks = new Blocks(point, random);
+        while (blocks.hasNext()) {
+            add(reduction, fitter.next(point, blocks, Hints.ofSeed(0)).block());
+        }
+    }
+
+    private void add(Reduction reduction, Block block) {
+        for (int member : block.members()) {
+            int variable = reduction.source(member);
+            owners[variable] = owners[variable] < 0 ? sizes.size() : owners[variable];
+        }
+        sizes.add(block.qubits());
+    }
+
+    private double cutShare() {
+        Couplings couplings = model.couplings();
+        double cut = 0;
+        double total = 0;
+        for (int i = 0; i < owners.length; i++) {
+            for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                int other = owners[couplings.neighbour(k)];
+                total += Math.abs(couplings.weight(k));
+                cut += owners[i] >= 0 && other >= 0 && other != owners[i] ? Math.abs(couplings.weight(k)) : 0;
+            }
+        }
+        return total > 0 ? cut / total : 0;
+    }
+}
