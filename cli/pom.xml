@@ -14,6 +14,7 @@
   <properties>
     <distribution.name>splitq-${project.version}</distribution.name>
     <distribution.wrapped>true</distribution.wrapped>
+    <completion.phase>prepare-package</completion.phase>
   </properties>
 
   <dependencies>
@@ -57,8 +58,34 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- For VectorModule. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>${completion.phase}</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/completion"/>
+                <java classname="dev.splitq.cli.internal.Main" classpathref="maven.runtime.classpath" fork="true"
+                      failonerror="true" logError="true" output="${project.build.directory}/completion/splitq.bash">
+                  <arg value="completion"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -101,6 +128,7 @@
       <properties>
         <distribution.name>app</distribution.name>
         <distribution.wrapped>false</distribution.wrapped>
+        <completion.phase>none</completion.phase>
       </properties>
       <build>
         <plugins>

@@ -21,7 +21,8 @@ final class Commands {
             BackendsCommand.class,
             EvaluateCommand.class,
             GenerateCommand.class,
-            ServeCommand.class);
+            ServeCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 

@@ -34,6 +34,11 @@ interface Kernels {
 
     /** Returns whether the JVM was started with the Vector API. */
     static boolean vectorApiPresent() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        // The command line loads the module late, so the boot layer does not list it.
+        try {
+            return Class.forName("jdk.incubator.vector.Vector", false, null) != null;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
     }
 }

@@ -24,7 +24,12 @@ public final class FastSimulator implements Simulator {
 
     /** Returns whether this JVM can run a vectorised simulator. */
     public static boolean hasVectorApi() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        // The command line loads the module late, so the boot layer does not list it.
+        try {
+            return Class.forName("jdk.incubator.vector.Vector", false, null) != null;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
     }
 
     @Override
