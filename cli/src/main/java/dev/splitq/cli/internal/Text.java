@@ -31,9 +31,9 @@ final class Text {
         return rounded(value, 12);
     }
 
-    /** Writes a whole number in full, and any other to four digits. */
+    /** Writes four digits, or all those before the point. */
     static String brief(double value) {
-        return rounded(value, 4);
+        return rounded(Math.abs(value) >= 1000 ? Math.rint(value) : value, 4);
     }
 
     static String seconds(double seconds) {

@@ -1,10 +1,10 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.internal.dispatch.Messages;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Option;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -54,9 +54,13 @@ final class UsageErrors {
         if (!error.isUnknownOption() && command.subcommands().isEmpty()) {
             return "unexpected argument '" + argument + "'";
         }
-        List<String> near = error.getSuggestions();
-        return (error.isUnknownOption() ? "unknown option '" : "unknown command '") + argument + "'"
-                + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?");
+        if (!error.isUnknownOption()) {
+            return "unknown command '" + argument + "'" + Messages.suggest(argument, command.subcommands().keySet());
+        }
+        String name = argument.split("=", 2)[0];
+        String hint = Messages.suggest(name, command.optionsMap().keySet());
+        // Where no option is near, the help is a better list of them all.
+        return "unknown option '" + name + "'" + (hint.endsWith("?") ? hint : "");
     }
 
     private static String expected(Class<?> type) {

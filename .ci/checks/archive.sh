@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Unpacks the distribution in a path with spaces, and uses it from another directory.
+set -euo pipefail
+archives=("$PWD"/cli/target/splitq-[0-9]*.tar.gz)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+fail() {
+  echo "archive check: $1" >&2
+  exit 1
+}
+
+[ -f "${archives[0]%.tar.gz}.zip" ] || fail "there is no zip file; run ./mvnw package"
+mkdir "$scratch/my programs" "$scratch/work"
+tar -xzf "${archives[0]}" -C "$scratch/my programs"
+home=$(echo "$scratch/my programs"/splitq-*)
+cd "$scratch/work"
+
+for part in bin/splitq.cmd plugins completion/splitq.bash LICENSE; do
+  [ -e "$home/$part" ] || fail "$part is missing"
+done
+
+ln -s "$home/bin/splitq" splitq
+for backend in auto qaoa; do
+  ./splitq solve "$home/examples/petersen.txt" --backend $backend --no-presolve --target 12 --time-limit 30s >summary.txt
+  grep -Eq '^objective +12$' summary.txt || fail "$backend missed the cut of the Petersen graph"
+done
+[ -f "$home/lib/classes.jsa" ] || fail "no class archive was made"
+
+# The installation's plugins/ is searched, and the working directory is not.
+echo broken >"$home/plugins/installed.jar"
+echo broken >stray.jar
+./splitq backends >/dev/null 2>warnings.txt
+grep -q installed.jar warnings.txt || fail "plugins/ was not searched"
+! grep -q stray.jar warnings.txt || fail "the working directory was searched"
+
+completions=$(bash -c 'source "$1"; COMP_WORDS=(splitq solve --time); COMP_CWORD=2; COMP_LINE="splitq solve --time"
+  _complete_splitq; echo "${COMPREPLY[@]}"' bash "$home/completion/splitq.bash")
+[ "$completions" = --time-limit ] || fail "completion offered '$completions'"
+echo "archive check passed"
