@@ -20,6 +20,7 @@ final class Commands {
             SolveCommand.class,
             BackendsCommand.class,
             EvaluateCommand.class,
+            ConvertCommand.class,
             GenerateCommand.class,
             ServeCommand.class,
             CompletionCommand.class);

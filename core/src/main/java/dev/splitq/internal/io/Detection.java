@@ -78,7 +78,7 @@ final class Detection {
     }
 
     private static @Nullable Format byKeywords(List<String> head) {
-        if (head.size() > 2 && QplibReader.isProblemType(firstWord(head.get(1))) && LpSection.opensFile(head.get(2))) {
+        if (QplibReader.nameLines(head) > 0) {
             return Format.QPLIB;
         }
         for (String line : head) {

@@ -36,7 +36,7 @@ private @Nullable InvalidInputException quadraticRow;
     }
 
     Model read() {
-        text.skipTitle(line -> LpSection.opensFile(line) || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
+        text.skipTitle(line -> LpSection.opensObjective(line) || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
         tokens.advance();
         if (tokens.kind != Kind.SECTION) {
             throw tokens.expected("Minimize or Maximize");

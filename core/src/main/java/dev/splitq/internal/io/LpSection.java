@@ -37,14 +37,20 @@ enum LpSection {
         };
     }
 
-    /** Returns whether a line can be the first of an LP file. */
+    /** Returns whether a line can be the first of an LP file. dimod leaves out an empty objective. */
     static boolean opensFile(String line) {
+        return opensObjective(line) || opening(line) == CONSTRAINTS;
+    }
+
+    static boolean opensObjective(String line) {
+        LpSection section = opening(line);
+        return section != null && section.isObjective();
+    }
+
+    private static @Nullable LpSection opening(String line) {
         List<String> words = Text.words(line.replace(':', ' ').replace('\\', ' '));
         LpSection section = words.isEmpty() ? null : named(words.get(0));
-        if (section == null && words.size() > 1) {
-            section = named(words.get(0) + " " + words.get(1));
-        }
-        return section == MINIMIZE || section == MAXIMIZE || section == CONSTRAINTS;
+        return section == null && words.size() > 1 ? named(words.get(0) + " " + words.get(1)) : section;
     }
 
     /** Returns the sense that a word names. MPS and QPLIB use the same words as LP. */

@@ -37,7 +37,14 @@ public final class ModelFiles {
         ModelWriters.write(model, file, format);
     }
 
-    private static Model parse(Source source, Choices choices) throws IOException {
+    /** Returns the format that an output file's extension stands for. */
+public static Format formatToWrite(Path file) {
+Format format = Detection.byName(file.toString());
+if (format == null) { throw new FileException(file.toString(), "end the name in .lp, .mps, .qubo, .bqm or .coo, or give the format with --to"); }
+return format;
+}
+
+private static Model parse(Source source, Choices choices) throws IOException {
         refuseArchives(source);
         if (source.startsWith("DIMOD") || choices.format() == Format.BQM || choices.format() == Format.CQM) {
             checkProblem(choices, Format.BQM);

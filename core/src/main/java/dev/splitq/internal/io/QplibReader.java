@@ -6,12 +6,14 @@ import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Reads the positional format of qplib.zib.de, whose objective is {@code x'Qx / 2 + b'x + q} with Q a lower triangle. */
 final class QplibReader {
-    private static final int CONTINUOUS = 0;
+    private static final int OPENING_LINES = 6;
+private static final int CONTINUOUS = 0;
     private static final int INTEGER = 1;
     private static final int BINARY = 2;
 
@@ -24,8 +26,19 @@ final class QplibReader {
         this.text = text;
     }
 
+    /** Returns how many lines of name and title precede the problem type and the sense, or 0 if those are absent. */
+    static int nameLines(List<String> head) {
+        for (int k = 1; k + 1 < head.size(); k++) {
+            List<String> words = Text.words(head.get(k));
+            if (!words.isEmpty() && isProblemType(words.get(0)) && LpSection.opensObjective(head.get(k + 1))) {
+                return k;
+            }
+        }
+        return 0;
+    }
+
     /** Returns whether a word is three letters that classify the objective, the variables and the constraints. */
-    static boolean isProblemType(String word) {
+private     static boolean isProblemType(String word) {
         String type = word.toUpperCase(Locale.ROOT);
         return type.length() == 3
                 && "LDCQ".indexOf(type.charAt(0)) >= 0
@@ -76,7 +89,7 @@ final class QplibReader {
     }
 
     private String problemType() {
-        text.requireLine("the problem's name");
+        for (int left = Math.max(1, nameLines(text.preview(OPENING_LINES))); left > 0; left--) { text.requireLine("the problem's name"); }
         String type = line("the problem type").word("the problem type");
         if (!isProblemType(type)) {
             boolean galahad = type.endsWith("QP") || type.endsWith("LP");

@@ -1,14 +1,11 @@
 package dev.splitq.internal.io;
 
-import dev.splitq.io.Format;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -21,11 +18,6 @@ import java.util.function.Consumer;
  * @param dropConstant leaves out the objective's constant, after the other changes
  */
 public record Rewrites(boolean negate, boolean toBinary, boolean renumber, boolean dropConstant) {
-    /** Returns the format that a file's name stands for, if any. */
-    public static Optional<Format> formatOf(Path file) {
-        return Optional.ofNullable(Detection.byName(file.toString()));
-    }
-
     /** Returns the changed model. A dropped constant is reported to {@code notices}. */
     public Model apply(Model model, Consumer<String> notices) {
         if (!negate && !toBinary && !renumber && !dropConstant) {

@@ -114,7 +114,8 @@ private static final String BLANKS = " \t\f\013";
         }
         for (int k = 0; k < title && title < head.size(); k++) {
             nextLine();
-            noticeTitle(head.get(k));
+            at = lines.end;
+noticeTitle(head.get(k));
         }
     }
 

@@ -1,0 +1,70 @@
+package dev.splitq.io;
+
+import static dev.splitq.io.Fixtures.assertRefused;
+import static dev.splitq.io.Fixtures.described;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MpsTest {
+    private static final String START = "NAME t|ROWS| N o|COLUMNS| x o 1| y o 0|";
+    private static final String BITS = "BOUNDS| BV b x| BV y|";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"OBJSENSE MAX", "OBJSENSE|    MAXIMIZE", "objsense|max", "*SENSE:Maximize"})
+    void theSenseIsRead(String sense) {
+        assertThat(described("m", sense + "|" + START + BITS + "ENDATA")).isEqualTo("max 1*x");
+    }
+
+    @Test
+    void theObjectivesRightSideIsMinusItsConstant() {
+        assertThat(described("m", START + "RHS| r o 7|" + BITS + "ENDATA")).isEqualTo("min -7 1*x");
+    }
+
+    @Test
+    void aMarkedIntegerIsBinaryUntilItHasABound() {
+        assertThat(described("m", "ROWS| N o|COLUMNS| M 'MARKER' 'INTORG'| x o 1| y o 1| M 'MARKER' 'INTEND'| z o 1|BOUNDS| LO b y 2| UP b z -1|ENDATA"))
+                .isEqualTo("min 1*x 1*y 1*z | y INTEGER [2,Infinity] | z REAL [-Infinity,-1]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"QUADOBJ| y x 3| y y 4", "QSECTION o| x y 3| y y 4", "QMATRIX| x y 3| y x 3| y y 4"})
+    void theQuadraticSectionsAgree(String section) {
+        assertThat(described("m", START + BITS + section + "|ENDATA")).isEqualTo("min 1*x 2*y 3*x*y");
+    }
+
+    @Test
+    void rangesExtendByTheRowsType() {
+        assertThat(described("m", "ROWS| G g| L l| E p| E n|COLUMNS|RHS| g 5 l 5| r p 5 n 5|RANGES| r g -2 l -2| r p 2 n -2|ENDATA"))
+                .isEqualTo("min | g: [5,7] | l: [3,5] | p: [5,7] | n: [3,5]");
+    }
+
+    @Test
+    void fixedNamesMayHoldBlanks() {
+        assertThat(described("m", """
+                NAME          FIXED
+                ROWS
+                 N  COST
+                 L  MY ROW
+                COLUMNS
+                    MY X      COST               1.0   MY ROW             2.0
+                RHS
+                              MY ROW           4.0D0
+                BOUNDS
+                 UP BND       MY X               3.0
+                ENDATA
+                """)).isEqualTo("min 1*MY X | MY ROW: 2*MY X [-Infinity,4] | MY X REAL [0,3]");
+    }
+
+    @Test
+    void mistakesAndUnsupportedFeaturesAreNamed() {
+        assertRefused("m", START + "QMATRIX| x y 3|ENDATA", "not symmetric");
+        assertRefused("m", START + " z nope 1|ENDATA", "line 7", "'nope'");
+        assertRefused("m", START + "BOUNDS| SC b x 4|ENDATA", "semi-continuous");
+        assertRefused("m", START + "SOS| S1 SOS s 1|ENDATA", "SOS");
+        assertRefused("m", "ROWS| L c|COLUMNS| x c 1|QCMATRIX c| x x 1|ENDATA", "'c' is quadratic");
+        assertRefused("m", START, "truncated", "ENDATA");
+    }
+}
