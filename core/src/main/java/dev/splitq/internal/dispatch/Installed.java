@@ -40,7 +40,7 @@ public record Installed(
     }
 
     /** Returns whether this is splitq's own code, which is trusted to return. */
-    boolean isBuiltIn() {
+    public boolean isBuiltIn() {
         return origin.equals(BUILT_IN);
     }
 
