@@ -52,7 +52,7 @@ final class Grader {
         Proof claim = proves && samples.proof() != null ? samples.proof() : Proof.NONE;
         boolean credible = switch (claim) {
             case NONE -> false;
-            case OPTIMAL -> !best.isEmpty() && best.get(0).feasible() && standing <= 0;
+            case OPTIMAL -> !best.isEmpty() && best.get(0).feasible() && standing <= 0 && !flipHelps(subproblem, best.get(0));
             case INFEASIBLE -> !anyFeasible;
             case UNBOUNDED -> !subproblem.isIsing() && hasOpenBound(subproblem.model());
         };
@@ -162,6 +162,18 @@ final class Grader {
         }
         double gap = best.energy() - current.energy();
         return Math.abs(gap) <= TIE * Math.abs(current.energy()) ? 0 : gap < 0 ? -1 : 1;
+    }
+
+    /** Returns whether flipping one spin lowers a sample's energy by more than rounding error. */
+    private static boolean flipHelps(Subproblem subproblem, Sample sample) {
+        byte[] spins = sample.spins();
+        for (int i = 0; i < spins.length; i++) {
+            if (spins[i] * subproblem.ising().localField(i, spins) > 1e-9 * Math.abs(sample.energy())
+                    + TIE * Math.abs(subproblem.ising().offset())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasOpenBound(Model model) {

@@ -92,4 +92,11 @@ class GraderTest {
                         grade(at(0, 0), Proof.UNBOUNDED, true, at(0, 0))))
                 .allMatch(graded -> graded.answer().proof() == Proof.NONE);
     }
+
+    @Test
+    void dropsAClaimThatOneFlipRefutes() {
+        Subproblem ring = Rig.ring(20);
+        Samples unchanged = Fake.echo(ring).withProof(Proof.OPTIMAL);
+        assertThat(Grader.grade("b", ring, unchanged, true).answer().proof()).isEqualTo(Proof.NONE);
+    }
 }
