@@ -81,6 +81,15 @@ public final class Splitq {
         return Planner.plan(model, settings);
     }
 
+    /**
+     * Begins a comparison of backends with the {@code random} control. Its runs have this solver's settings, options
+     * and call limit, apart from the backend. They stay on this machine and write no checkpoint, and a time limit, a
+     * round limit or a target is refused.
+     */
+    public Comparison.Builder compare(String... backends) {
+        return new Comparison.Builder(settings, List.of(backends));
+    }
+
     /** Collects settings. Not thread-safe. A value out of range throws {@link InvalidInputException}. */
     public static final class Builder {
         private List<String> backends = List.of("auto");

@@ -18,6 +18,7 @@ final class Commands {
     private static final List<Class<? extends Subcommand>> ALL = List.of(
             // One to a line.
             SolveCommand.class,
+            CompareCommand.class,
             BackendsCommand.class,
             EvaluateCommand.class,
             ConvertCommand.class,

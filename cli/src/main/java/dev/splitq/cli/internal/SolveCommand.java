@@ -67,6 +67,9 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path out;
 
+    @Mixin
+    ReportFlags report = new ReportFlags();
+
     @Option(
             names = {"-q", "--quiet"},
             description = "Show no progress line. Warnings are still shown.")
@@ -89,7 +92,9 @@ final class SolveCommand extends Subcommand {
         if (spark != null) {
             builder.spark(spark);
         }
+        report.check(input);
         Model model = input.read(terminal);
+        report.read(model, terminal);
         if (start != null) {
             builder.start(Solutions.read(start, model));
         }
@@ -102,6 +107,7 @@ final class SolveCommand extends Subcommand {
                     .solve(model);
         }
         deliver(result, terminal);
+        report.write(result, builder, input);
         return ExitCode.of(result);
     }
 
