@@ -60,6 +60,11 @@
         <!-- 56 and 57 report wrong MILP answers as optimal. -->
         <version>55.2.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

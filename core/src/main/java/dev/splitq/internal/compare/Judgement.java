@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.distribution.discrete.BinomialDistribution;
-import org.hipparchus.stat.StatUtils;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A backend's runs against the control's, paired by seed. Feasibility comes first, by an exact sign test on the seeds

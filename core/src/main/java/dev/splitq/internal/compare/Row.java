@@ -5,7 +5,7 @@ import dev.splitq.Comparison.Entry;
 import dev.splitq.Result;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** The {@link Entry} of a finished series. */
 record Row(
