@@ -22,20 +22,21 @@ final class Founders {
     }
 
     /**
-     * Returns the states that some searches end in. A search by blocks gives one, and a call as many as the backend can,
-     * up to {@code samples}.
+     * Returns the states that a batch's searches end in. A search by blocks gives one, and a call as many as the backend can,
+     * up to the batch's number of samples.
      */
-    List<Member> draw(int searches, int samples, long effort, long seed) {
+    List<Member> draw(Approach.Batch batch, long seed) {
+        int searches = batch.searches();
         Ising ising = core.ising();
         List<Member> starts = run.workers().map(searches, k -> core.random(Seeds.derive(seed, k)));
         if (ising.size() > blockSize) {
-            List<Member> states = new BlockPasses(run, ising, blockSize).anneal(starts, effort, ~seed);
+            List<Member> states = new BlockPasses(run, ising, blockSize).anneal(starts, batch.effort(), ~seed);
             return run.workers().map(states.size(), k -> GreedySweep.apply(ising, states.get(k)));
         }
         List<Subproblem> subproblems = new ArrayList<>();
         for (Member start : starts) {
             Hints hints = Hints.ofSeed(Seeds.derive(~seed, subproblems.size()));
-            subproblems.add(Subproblem.of(ising, start.spins(), hints.withEffort(effort).withSamples(samples)));
+            subproblems.add(Subproblem.of(ising, start.spins(), hints.withEffort(batch.effort()).withSamples(batch.samples())));
         }
         List<Answer> answers = run.sampler().solveAll(subproblems);
         List<Member> states = new ArrayList<>();

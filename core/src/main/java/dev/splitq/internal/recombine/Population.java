@@ -8,49 +8,45 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Recombines batches of states, and keeps what comes of them.
+ * Recombines batches of states of like quality, and keeps what comes of them.
  *
  * <p>A batch shrinks generation by generation to one champion. Champions wait in a tier until there are enough to form
- * a batch of their own, whose champion moves up a tier. So only unrelated states of like quality mate, diversity is
- * never lost early, and memory grows with the logarithm of the work done. The elite takes in every champion, but is
- * never a parent within the tiers, where it would take over.
+ * a batch of their own, whose champion moves up a tier. So only unrelated states mate, diversity is never lost early,
+ * and memory grows with the logarithm of the work done. The {@link Elite} takes in every champion, but is never a parent
+ * here, where it would take over.
  */
 final class Population {
-    static int PARENTS = Integer.getInteger("parents", 6);
-    static int SHRINK = Integer.getInteger("shrink", 4);
-    static int TIER = Integer.getInteger("tier", 4);
+    static int PARENTS = Integer.getInteger("parents", 8);
+    static int SHRINK = Integer.getInteger("shrink", 6);
+    private static final int TIER = 4;
 
     private final Run run;
-    private final Core core;
     private final Recombiner recombiner;
+    private final Elite elite;
     private final SplittableRandom random;
     private final List<List<Member>> tiers = new ArrayList<>();
-    private Member elite;
-    private volatile List<Member> survivors;
+    private volatile List<Member> waiting = List.of();
+    private double bestEnergy = Double.POSITIVE_INFINITY;
 
-    Population(Run run, Core core, int blockSize, long seed) {
+    Population(Run run, Recombiner recombiner, Elite elite, long seed) {
         this.run = run;
-        this.core = core;
-        this.recombiner = new Recombiner(run, blockSize);
+        this.recombiner = recombiner;
+        this.elite = elite;
         this.random = new SplittableRandom(seed);
-        this.elite = GreedySweep.apply(core.ising(), core.first());
-        this.survivors = List.of(elite);
-        run.incumbent().offer(core.toValues(elite), elite.credit());
     }
 
-    Member elite() {
-        return elite;
+    /** Returns the lowest energy that this population has reached without the elite's help. */
+    double bestEnergy() {
+        return bestEnergy;
     }
 
-    /** Returns the elite and the waiting champions, best first. Any thread may ask. */
-    List<Member> survivors() {
-        return survivors;
+    /** Returns the champions in the tiers. Any thread may ask. */
+    List<Member> waiting() {
+        return waiting;
     }
 
-    /** Takes in a batch, and returns the champion that it gave by itself. */
-    Member absorb(List<Member> batch) {
-        Member champion = reduce(batch);
-        Member rising = champion;
+    void absorb(List<Member> batch) {
+        Member rising = reduce(batch);
         for (int level = 0; run.settings().recombination(); level++) {
             if (level == tiers.size()) {
                 tiers.add(new ArrayList<>());
@@ -58,37 +54,30 @@ final class Population {
             List<Member> tier = tiers.get(level);
             tier.add(rising);
             if (tier.size() < TIER || run.stopped()) {
-                breedElite(tier);
+                elite.breedWith(tier, recombiner, random.nextLong());
                 break;
             }
             rising = reduce(tier);
             tier.clear();
         }
-        List<Member> kept = new ArrayList<>(List.of(elite));
-        tiers.forEach(kept::addAll);
-        kept.sort(Member.BY_ENERGY);
-        survivors = List.copyOf(kept);
-        return champion;
-    }
-
-    private void breedElite(List<Member> mates) {
-        List<Member> parents = new ArrayList<>(mates);
-        parents.add(elite);
-        if (!run.stopped()) {
-            consider(recombiner.breed(core.ising(), parents, random.nextLong()));
-        }
+        waiting = tiers.stream().flatMap(List::stream).toList();
     }
 
     private Member reduce(List<Member> batch) {
         List<Member> members = batch;
-        Member best = Collections.min(members, Member.BY_ENERGY);
-        consider(best);
+        Member best = report(members);
         do {
             members = run.settings().recombination() && !run.stopped() ? nextGeneration(members) : List.of(best);
-            best = Collections.min(members, Member.BY_ENERGY);
-            consider(best);
+            best = report(members);
             run.endRound();
         } while (members.size() > 1);
+        return best;
+    }
+
+    private Member report(List<Member> members) {
+        Member best = Collections.min(members, Member.BY_ENERGY);
+        bestEnergy = Math.min(bestEnergy, best.energy());
+        elite.consider(best);
         return best;
     }
 
@@ -105,17 +94,7 @@ final class Population {
             for (int p = 0; p < Math.min(PARENTS, ring.size()); p++) {
                 parents.add(ring.get((child * SHRINK + p) % ring.size()));
             }
-            return recombiner.breed(core.ising(), parents, Seeds.derive(seed, child));
+            return recombiner.breed(elite.ising(), parents, Seeds.derive(seed, child));
         });
-    }
-
-    /** Ties replace the elite too, so that it drifts over plateaus. */
-    private void consider(Member candidate) {
-        if (candidate.beats(elite)) {
-            elite = GreedySweep.apply(core.ising(), candidate);
-            run.incumbent().offer(core.toValues(elite), elite.credit());
-        } else if (candidate.energy() <= elite.energy()) {
-            elite = candidate;
-        }
     }
 }

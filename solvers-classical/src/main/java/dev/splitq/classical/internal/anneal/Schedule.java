@@ -9,8 +9,8 @@ import java.util.Arrays;
  * couplings, so most sweeps fall from just below that to a tenth of it. A short tail then freezes the finest detail.
  */
 record Schedule(double hottest, double cold) {
-    static double HOT = Double.parseDouble(System.getProperty("hot", "0.75"));
-    static double COLD = Double.parseDouble(System.getProperty("cold", "0.12"));
+    static double HOT = Double.parseDouble(System.getProperty("hot", "0.6"));
+    static double COLD = Double.parseDouble(System.getProperty("cold", "0.13"));
     static double POW = Double.parseDouble(System.getProperty("pow", "1"));
     private static final double TAIL = 0.04;
     private static final double TAIL_COOLING = 0.02;

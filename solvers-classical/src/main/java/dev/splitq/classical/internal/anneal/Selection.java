@@ -7,9 +7,9 @@ import java.util.Arrays;
  * single reading is mostly thermal noise.
  */
 final class Selection {
-    static int STEPS = Integer.getInteger("steps", 100);
+    static int STEPS = Integer.getInteger("steps", 300);
     static int KILL = Integer.getInteger("kill", 8);
-    static int EVERY = Integer.getInteger("every", 40);
+    static int EVERY = Integer.getInteger("every", 24);
 
     private final Replicas replicas;
     private final double[] energies;

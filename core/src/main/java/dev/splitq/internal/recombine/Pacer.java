@@ -1,0 +1,82 @@
+package dev.splitq.internal.recombine;
+
+import dev.splitq.internal.recombine.Approach.Batch;
+import dev.splitq.internal.run.Limits;
+import dev.splitq.internal.run.Run;
+
+/** Sizes one approach's batches, so that they grow and the last one ends with the run's allowance. */
+final class Pacer {
+    /** Without a time limit, a search's effort stays below these, so that every round ends soon. */
+    private static final double UNTIMED_SWEEPS = 25_000;
+
+    private static final double UNTIMED_PASSES = 250;
+    private static final double UNTIMED_SPIN_VISITS = 4e8;
+
+    /** Beyond this, a new start is worth more than a longer search. */
+    private static final double MOST_EFFORT_PER_SPIN = 100;
+
+    private final Run run;
+    private final Approach approach;
+    private final boolean whole;
+    private final int width;
+    private final double mostEffort;
+    private int turns;
+    private double cost;
+    private double sharePerWork;
+
+    Pacer(Run run, Approach approach, int size, boolean whole) {
+        this.run = run;
+        this.approach = approach;
+        this.whole = whole;
+        // The thread count must not show in the result of a run that is not timed.
+        this.width = isTimed() ? Math.max(2, run.settings().threads()) : 2;
+        double untimed = Math.min(whole ? UNTIMED_SWEEPS : UNTIMED_PASSES, UNTIMED_SPIN_VISITS / size);
+        this.mostEffort = Math.min(MOST_EFFORT_PER_SPIN * size, isTimed() ? Double.MAX_VALUE : untimed);
+    }
+
+    private boolean isTimed() {
+        return run.settings().limits().time().isPresent();
+    }
+
+    /** Returns the used share of the time limit, or of the call limit where more effort means more calls. */
+    double spent() {
+        Limits limits = run.settings().limits();
+        double time = limits.time().map(limit -> run.stopper().seconds() * 1e9 / limit.toNanos()).orElse(0.0);
+        double calls = whole || limits.calls().isEmpty() ? 0 : (double) run.stopper().calls() / limits.calls().getAsLong();
+        return Math.max(time, calls);
+    }
+
+    Batch next() {
+        Batch batch = approach.batch(turns, whole, width);
+        double effort = batch.effort();
+        if (sharePerWork > 0) {
+            double affordable = 0.97 * (1 - spent()) / sharePerWork / batch.searches() - batch.overhead();
+            // A deep batch that leaves too little for a longer one had better take it all.
+            boolean last = approach == Approach.DEEP && affordable < 3 * effort;
+            effort = last ? affordable : Math.min(effort, affordable);
+        }
+        return batch.withEffort(Math.min(effort, mostEffort));
+    }
+
+    /** Takes note of a finished batch, and of {@link #spent()} before it. */
+    void finished(Batch batch, double spentBefore) {
+        double share = spent() - spentBefore;
+        turns++;
+        sharePerWork = share / batch.work();
+        cost += isTimed() ? share : batch.work();
+    }
+
+    /** Returns what the approach has cost, in a unit that is the same for all approaches of a run. */
+    double cost() {
+        return cost;
+    }
+
+    /** Returns what the approach will have cost after its next batch. */
+    double costAfterNext() {
+        return turns == 0 ? 0 : cost + next().work() * (isTimed() ? sharePerWork : 1);
+    }
+
+    int turns() {
+        return turns;
+    }
+}
