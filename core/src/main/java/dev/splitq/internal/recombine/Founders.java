@@ -5,12 +5,16 @@ import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Seeds;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Hints;
+import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Draws fresh, independent states from random starts: by whole-model calls if the model fits, and otherwise by blocks. */
 final class Founders {
+    /** Some states, and whether a backend proved the best of them optimal. */
+    record Draw(List<Member> states, boolean holdsOptimum) {}
+
     private final Run run;
     private final Core core;
     private final int blockSize;
@@ -25,13 +29,13 @@ final class Founders {
      * Returns the states that a batch's searches end in. A search by blocks gives one, and a call as many as the backend can,
      * up to the batch's number of samples.
      */
-    List<Member> draw(Approach.Batch batch, long seed) {
+    Draw draw(Approach.Batch batch, long seed) {
         int searches = batch.searches();
         Ising ising = core.ising();
         List<Member> starts = run.workers().map(searches, k -> core.random(Seeds.derive(seed, k)));
         if (ising.size() > blockSize) {
             List<Member> states = new BlockPasses(run, ising, blockSize).anneal(starts, batch.effort(), ~seed);
-            return run.workers().map(states.size(), k -> GreedySweep.apply(ising, states.get(k)));
+            return new Draw(run.workers().map(states.size(), k -> GreedySweep.apply(ising, states.get(k))), false);
         }
         List<Subproblem> subproblems = new ArrayList<>();
         for (Member start : starts) {
@@ -45,6 +49,7 @@ final class Founders {
                 states.add(starts.get(k).movedTo(sample.spins(), sample.energy(), answers.get(k).backend()));
             }
         }
-        return states.isEmpty() ? starts : states;
+        boolean proven = answers.stream().anyMatch(answer -> answer.proof() == Samples.Proof.OPTIMAL);
+        return new Draw(states.isEmpty() ? starts : states, proven);
     }
 }

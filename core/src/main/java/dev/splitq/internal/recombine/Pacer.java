@@ -15,6 +15,9 @@ final class Pacer {
     /** Beyond this, a new start is worth more than a longer search. */
     private static final double MOST_EFFORT_PER_SPIN = 100;
 
+    /** A search compresses its schedule to meet the time limit, so asking for too much wastes less than too little. */
+    private static final double OVERSHOOT = 1.2;
+
     private final Run run;
     private final Approach approach;
     private final boolean whole;
@@ -53,7 +56,7 @@ final class Pacer {
             double affordable = 0.97 * (1 - spent()) / sharePerWork / batch.searches() - batch.overhead();
             // A deep batch that leaves too little for a longer one had better take it all.
             boolean last = approach == Approach.DEEP && affordable < 3 * effort;
-            effort = last ? affordable : Math.min(effort, affordable);
+            effort = last ? affordable * (isTimed() ? OVERSHOOT : 1) : Math.min(effort, affordable);
         }
         return batch.withEffort(Math.min(effort, mostEffort));
     }
@@ -73,7 +76,7 @@ final class Pacer {
 
     /** Returns what the approach will have cost after its next batch. */
     double costAfterNext() {
-        return turns == 0 ? 0 : cost + next().work() * (isTimed() ? sharePerWork : 1);
+        return cost + next().work() * (isTimed() ? sharePerWork : 1);
     }
 
     int turns() {

@@ -20,8 +20,10 @@ public final class RecombineSearch implements Search {
     /** How many times more work the leading approach gets. */
     private static final double LEAD = 12;
 
-    /** The approaches get equal work for this many turns each. */
-    private static final int TRIAL_TURNS = 2;
+    /** The lead until this share of the allowance is spent, because the first batches say little. */
+    private static final double TRIAL_LEAD = 2;
+
+    private static final double TRIAL_SHARE = 0.25;
 
     /** An open-ended run ends when doubling its work has gained less than this share of all it has gained. */
     private static final double NEGLIGIBLE_GAIN = 5e-5;
@@ -60,8 +62,7 @@ public final class RecombineSearch implements Search {
         }
         resume(core, elite, recombiner, blockSize);
         survivors = () -> solutions(core, elite, arms);
-        evolve(new Founders(run, core, blockSize), elite, arms);
-        return Verdict.UNPROVEN;
+        return evolve(new Founders(run, core, blockSize), elite, arms);
     }
 
     private int blockSize() {
@@ -100,7 +101,7 @@ public final class RecombineSearch implements Search {
         }
     }
 
-    private void evolve(Founders founders, Elite elite, List<Arm> arms) {
+    private Verdict evolve(Founders founders, Elite elite, List<Arm> arms) {
         double randomEnergy = elite.ising().offset();
         double markedEnergy = elite.best().energy();
         double markedWork = 0;
@@ -109,7 +110,12 @@ public final class RecombineSearch implements Search {
             Arm arm = nextArm(arms);
             Batch batch = arm.pacer().next();
             double spent = arm.pacer().spent();
-            arm.population().absorb(founders.draw(batch, seeds.nextLong()));
+            Founders.Draw draw = founders.draw(batch, seeds.nextLong());
+            if (draw.holdsOptimum()) {
+                draw.states().forEach(elite::consider);
+                return Verdict.OPTIMAL;
+            }
+            arm.population().absorb(draw.states());
             arm.pacer().finished(batch, spent);
             if (Boolean.getBoolean("trace")) System.err.println(arms.indexOf(arm) + " " + batch + " " + arm.population().bestEnergy() + " " + elite.best().energy() + " " + run.stopper().seconds());
             work += batch.work();
@@ -117,21 +123,23 @@ public final class RecombineSearch implements Search {
                 markedEnergy = elite.best().energy();
                 markedWork = work;
             } else if (run.settings().limits().isOpenEnded() && batches >= FEWEST_BATCHES && work >= 2 * markedWork) {
-                return;
+                break;
             }
         }
+        return Verdict.UNPROVEN;
     }
 
     private static Arm nextArm(List<Arm> arms) {
         Arm first = arms.get(0);
         Arm second = arms.get(arms.size() - 1);
-        if (Math.min(first.pacer().turns(), second.pacer().turns()) < TRIAL_TURNS) {
-            return first.pacer().turns() <= second.pacer().turns() ? first : second;
+        if (first.pacer().turns() == 0 || second.pacer().turns() == 0) {
+            return first.pacer().turns() == 0 ? first : second;
         }
         boolean firstLeads = first.population().bestEnergy() <= second.population().bestEnergy();
         Arm leader = firstLeads ? first : second;
         Arm other = firstLeads ? second : first;
-        return other.pacer().costAfterNext() * LEAD <= leader.pacer().cost() ? other : leader;
+        double lead = first.pacer().spent() < TRIAL_SHARE ? TRIAL_LEAD : LEAD;
+        return other.pacer().costAfterNext() * lead <= leader.pacer().cost() ? other : leader;
     }
 
     private static List<double[]> solutions(Core core, Elite elite, List<Arm> arms) {

@@ -2,8 +2,6 @@ package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.classical.internal.anneal.Annealer;
-import dev.splitq.classical.internal.exact.ExactIsing;
-import dev.splitq.model.Ising;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -14,9 +12,6 @@ import dev.splitq.spi.Subproblem;
 
 /** The backend {@code auto}, which gives each subproblem to the classical algorithm that suits it. */
 public final class AutoProvider implements BackendProvider {
-    static final double EXACT = Double.parseDouble(System.getProperty("exact", "3e5"));
-    static final int EXACTN = Integer.getInteger("exactn", 200);
-
     @Override
     public String name() {
         return "auto";
@@ -42,11 +37,7 @@ public final class AutoProvider implements BackendProvider {
             if (!subproblem.isIsing()) {
                 return GeneralSolver.auto(subproblem);
             }
-            Ising ising = subproblem.ising();
-            if (ising.size() <= 20 || (ising.size() <= EXACTN && ExactIsing.cost(ising) <= EXACT)) {
-                return ExactIsing.solve(subproblem);
-            }
-            return Samples.ofSpins(annealer.sample(ising, subproblem.hints()));
+            return IsingRouter.solve(subproblem, annealer);
         }
     }
 }
