@@ -155,7 +155,7 @@ public final class Chain {
             double before = point.activities[row] + shifts[row];
             double shift = step * program.entryValue[e];
             shifts[row] += shift;
-            double rise = rise(row, before, shift);
+            double rise = weights.rise(row, before, shift);
             if (program.hard[row]) {
                 penaltyChange += rise;
             } else {
@@ -174,12 +174,6 @@ public final class Chain {
     private double objectiveEffect(int variable, double step) {
         double slope = point.gradient[variable] + program.pull(variable, links, length, steps);
         return step * (slope + program.model.square(variable) * step);
-    }
-
-    private double rise(int row, double before, double shift) {
-        return program.hard[row]
-                ? weights.of(row) * (program.violation(row, before + shift) - program.violation(row, before))
-                : program.rows[row].cost(before + shift) - program.rows[row].cost(before);
     }
 
     private boolean repair(int row) {
@@ -233,7 +227,7 @@ public final class Chain {
             double score = careful ? step * (point.gradient[variable] + program.model.square(variable) * step) : 0;
             for (int e = program.columnStarts[variable], end = program.columnStarts[variable + 1]; e < end; e++) {
                 int other = program.entryRow[e];
-                score += rise(other, point.activities[other] + shifts[other], step * program.entryValue[e]);
+                score += weights.rise(other, point.activities[other] + shifts[other], step * program.entryValue[e]);
                 scanned += 2;
             }
             if (score < bestScore) {

@@ -16,10 +16,13 @@ public final class ChainAnnealer {
     /** While a row is violated, one proposal in this many starts from such a row. */
     private static final int REPAIR_PERIOD = 4;
 
+    /** Weights that change much within a sweep act as noise that no cooling removes. */
+    private static final double ADAPTATION_PER_SWEEP = 0.3;
+
     private static final int QUENCH_PASSES = 6;
     private static final int PROBES = 400;
-    private static final double HOT_SHARE_OF_MEDIAN = Double.parseDouble(System.getProperty("hot", "0.3"));
-    private static final double COLD_SHARE_OF_SMALL = Double.parseDouble(System.getProperty("cold", "0.08"));
+    private static final double HOT_SHARE_OF_MEDIAN = 0.3;
+    private static final double COLD_SHARE_OF_SMALL = 0.08;
     private static final double MIN_COOLING = 8;
     /** The share of a run that is spent on a last descent. */
     private static final double DESCENT_SHARE = 0.04;
@@ -32,6 +35,7 @@ public final class ChainAnnealer {
     private final RowWeights weights;
     private final Chain chain;
     private final BestPoint best;
+    private final Swaps swaps;
     private int cursor;
     private double hot;
     private double cold;
@@ -42,9 +46,10 @@ public final class ChainAnnealer {
         this.random = random;
         free = program.freeVariables(true, true);
         point = new Point(program, start, meter);
-        weights = new RowWeights(point);
+        weights = new RowWeights(point, ADAPTATION_PER_SWEEP * PROPOSALS_PER_BATCH / Math.max(1, free.length));
         chain = new Chain(point, weights, random);
         best = new BestPoint(point);
+        swaps = new Swaps(point, best, random);
     }
 
     /**
@@ -117,6 +122,7 @@ public final class ChainAnnealer {
                 }
             } while (chain.extend());
         }
+        swaps.propose(temperature);
         weights.adapt();
         best.offer();
     }

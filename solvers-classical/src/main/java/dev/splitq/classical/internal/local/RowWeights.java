@@ -9,18 +9,25 @@ import dev.splitq.model.Couplings;
  * multiplier, where single flips cross it freely.
  */
 public final class RowWeights {
-    private static final double RATE = 0.05;
+    private static final double MAX_RATE = 0.05;
     private static final double RANGE = 1e9;
 
     private final Point point;
     private final double[] initial;
     private final double[] weights;
+    private final double rate;
     private final double decay;
     /** A factor on all the weights, so that they decay in constant time. */
     private double scale = 1;
 
-    /** Starts each weight high enough that no single step near the point gains by breaking the row. */
+    /** Starts each weight high enough that a single step near the point seldom gains by breaking the row. */
     public RowWeights(Point point) {
+        this(point, MAX_RATE);
+    }
+
+    /** Starts weights that grow by at most {@code rate} of themselves in a step. */
+    RowWeights(Point point, double rate) {
+        this.rate = Math.min(MAX_RATE, rate);
         this.point = point;
         Program program = point.program;
         initial = new double[program.rows.length];
@@ -41,7 +48,7 @@ public final class RowWeights {
             initial[row] = largest * program.rows[row].size() / coefficients;
         }
         weights = initial.clone();
-        decay = 1 / (1 + RATE / Math.max(1, weights.length));
+        decay = 1 / (1 + this.rate / Math.max(1, weights.length));
     }
 
     /** Returns the weighted violation of the point. */
@@ -64,7 +71,7 @@ public final class RowWeights {
         }
         for (int k = 0; k < point.violated.size(); k++) {
             int row = point.violated.get(k);
-            weights[row] *= 1 + RATE;
+            weights[row] *= 1 + rate;
             if (weights[row] > 4 * RANGE * initial[row]) {
                 // Only the ratios matter by now, and they must stay free to change.
                 rescale(0.25);
@@ -81,7 +88,15 @@ public final class RowWeights {
         }
     }
 
-    double of(int row) {
+    /** Returns how much a row's weighted violation, or its price if it is soft, rises with a shift of its activity. */
+    double rise(int row, double before, double shift) {
+        Program program = point.program;
+        return program.hard[row]
+                ? of(row) * (program.violation(row, before + shift) - program.violation(row, before))
+                : program.rows[row].cost(before + shift) - program.rows[row].cost(before);
+    }
+
+    private double of(int row) {
         return scale * weights[row];
     }
 

@@ -29,6 +29,8 @@ final class OjAlgoSolver {
     private static final long GRACE_MILLIS = 50;
 
     private static final int GAP_DIGITS = 12;
+    /** No value is this far from a whole number. ojAlgo's Gomory cuts can cut off the optimum. */
+    private static final double NO_CUTS = 0.6;
 
     private OjAlgoSolver() {}
 
@@ -104,6 +106,7 @@ final class OjAlgoSolver {
     /** ojAlgo knows only a fixed time limit, so it runs in a thread of its own while this one watches the deadline. */
     private static Optional<Optimisation.Result> minimise(ExpressionsBasedModel model, Deadline deadline) {
         model.options.integer(IntegerStrategy.DEFAULT
+                .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(NO_CUTS))
                 .withParallelism(() -> 1)
                 .withGapTolerance(NumberContext.of(GAP_DIGITS, GAP_DIGITS)));
         model.options.time_abort = Math.max(1, deadline.remaining().toMillis());

@@ -46,10 +46,16 @@ final class Translation {
             objective.add(variable, scale * program.model.linear(i));
         }
         for (Constraint row : program.rows) {
-            Expression expression = target.addExpression();
-            expression.lower(finite(row.lower())).upper(finite(row.upper()));
-            for (int k = 0; k < row.size(); k++) {
-                expression.set(target.getVariable(row.variable(k)), row.coefficient(k));
+            // ojAlgo rounds a row over integers wrongly when it has two different finite sides.
+            if (row.lower() == row.upper()) {
+                expression(row).level(row.lower());
+                continue;
+            }
+            if (Double.isFinite(row.lower())) {
+                expression(row).lower(row.lower());
+            }
+            if (Double.isFinite(row.upper())) {
+                expression(row).upper(row.upper());
             }
         }
     }
@@ -67,6 +73,14 @@ final class Translation {
         Translation translation = new Translation(program);
         translation.forEachProduct(translation::addQuadratic);
         return translation.target;
+    }
+
+    private Expression expression(Constraint row) {
+        Expression expression = target.addExpression();
+        for (int k = 0; k < row.size(); k++) {
+            expression.set(target.getVariable(row.variable(k)), row.coefficient(k));
+        }
+        return expression;
     }
 
     private interface Product {

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.tabu;
 
+import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
@@ -21,15 +22,17 @@ public final class IsingTabu {
     private static final int FLIPS_PER_CLOCK_READ = 256;
 
     private final int size;
+    private final Couplings couplings;
     private final TabuWalk walk;
     private final SplittableRandom random;
     private final Deadline deadline;
     private final byte[] best;
-    /** The flips since {@link #best} was saved. Replaying a few is cheaper than copying the state. */
+    private final byte[] phaseBest;
+    private final int[] group;
+    /** The flips since {@link #phaseBest} was saved. Replaying a few is cheaper than copying the state. */
     private final int[] journal;
 
     private int journalLength;
-    private double bestEnergy;
     private long flipsLeft;
 
     private IsingTabu(Ising ising, byte[] start, long passes, SplittableRandom random, Deadline deadline) {
@@ -37,7 +40,10 @@ public final class IsingTabu {
         this.deadline = deadline;
         size = ising.size();
         walk = new TabuWalk(ising, start, random);
+        couplings = ising.couplings();
         best = start.clone();
+        phaseBest = new byte[size];
+        group = new int[size];
         journal = new int[size / 16 + 1];
         flipsLeft = Math.min(passes, Integer.MAX_VALUE) * size;
     }
@@ -75,29 +81,29 @@ public final class IsingTabu {
     private byte[] run() {
         while (flipsLeft > 0) {
             searchUntilStalled();
-            if (flipsLeft > 0) {
-                perturbBest();
+            adoptGains();
+            for (int flips = logUniform(2 + size / 20.0, 2 + size / 2.0); flips > 0 && flipsLeft > 0; flips--) {
+                walk.flip(random.nextInt(size));
             }
         }
         return best;
     }
 
     private void searchUntilStalled() {
-        int longest = Math.min(size / 2, logUniform(10 + size / 50.0, 12 + size / 2.0));
+        int longest = Math.min(size / 2, logUniform(10 + size / 50.0, 12 + size / 4.0));
         longest = Math.min(longest, TabuWalk.CALENDAR / 2);
-        double phaseBest = walk.energy();
+        journalLength = journal.length;
+        savePhaseBest();
+        double record = walk.energy();
         for (long stalled = 0; stalled < (long) STALL_PASSES * size && flipsLeft > 0; stalled++) {
-            int spin = walk.step(1 + random.nextInt(longest + 1), bestEnergy - walk.noise());
+            int spin = walk.step(1 + random.nextInt(longest + 1), record - walk.noise());
             if (journalLength < journal.length) {
                 journal[journalLength++] = spin;
             }
-            if (walk.energy() < phaseBest - walk.noise()) {
-                phaseBest = walk.energy();
+            if (walk.energy() < record - walk.noise()) {
+                record = walk.energy();
                 stalled = 0;
-                // A state as good as the best replaces it, so that the search drifts over plateaus.
-                if (phaseBest <= bestEnergy + walk.noise()) {
-                    saveBest();
-                }
+                savePhaseBest();
             }
             if (--flipsLeft % FLIPS_PER_CLOCK_READ == 0 && deadline.expired()) {
                 flipsLeft = 0;
@@ -105,29 +111,63 @@ public final class IsingTabu {
         }
     }
 
-    private void saveBest() {
+    private void savePhaseBest() {
         if (journalLength == journal.length) {
-            System.arraycopy(walk.spins(), 0, best, 0, size);
+            System.arraycopy(walk.spins(), 0, phaseBest, 0, size);
         } else {
             for (int k = 0; k < journalLength; k++) {
-                best[journal[k]] = walk.spins()[journal[k]];
+                phaseBest[journal[k]] = walk.spins()[journal[k]];
             }
         }
         journalLength = 0;
-        bestEnergy = walk.energy();
     }
 
-    private void perturbBest() {
+    /**
+     * Goes back to the best state, and takes over each connected group of the phase's changes that is no loss. On a
+     * sparse model a phase often gains in one place while it loses more in another.
+     */
+    private void adoptGains() {
         walk.forget();
         for (int i = 0; i < size; i++) {
             if (walk.spins()[i] != best[i]) {
                 walk.flip(i);
             }
         }
-        for (int flips = logUniform(2 + size / 20.0, 2 + size / 2.0); flips > 0; flips--) {
-            walk.flip(random.nextInt(size));
+        for (int i = 0; i < size; i++) {
+            double before = walk.energy();
+            int count = collectGroup(i);
+            flipGroup(count);
+            if (walk.energy() > before + walk.noise()) {
+                flipGroup(count);
+            }
         }
-        journalLength = journal.length;
+        System.arraycopy(walk.spins(), 0, best, 0, size);
+    }
+
+    /** Moves the differences that are connected to a spin from {@link #phaseBest} to {@link #group}. */
+    private int collectGroup(int seed) {
+        int count = collect(seed, 0);
+        for (int next = 0; next < count; next++) {
+            for (int k = couplings.start(group[next]); k < couplings.end(group[next]); k++) {
+                count = collect(couplings.neighbour(k), count);
+            }
+        }
+        return count;
+    }
+
+    private int collect(int spin, int count) {
+        if (phaseBest[spin] == best[spin]) {
+            return count;
+        }
+        phaseBest[spin] = best[spin];
+        group[count] = spin;
+        return count + 1;
+    }
+
+    private void flipGroup(int count) {
+        for (int k = 0; k < count; k++) {
+            walk.flip(group[k]);
+        }
     }
 
     private int logUniform(double low, double high) {

@@ -14,15 +14,21 @@ import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Samples.Proof;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Optimisation;
 
 class OjAlgoSolverTest {
+    @BeforeAll
+    static void silence() {
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
+
     /** Guards upgrades: ojAlgo 56 and 57 report wrong MILP answers as optimal or infeasible. */
     @Test
     void provesWhatBruteForceFinds() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < Integer.getInteger("trials", 150); trial++) {
+        for (int trial = 0; trial < 160; trial++) {
             Model model = BruteForce.randomModel(1 + trial % 9, random);
             double optimum = BruteForce.minimum(model);
 
