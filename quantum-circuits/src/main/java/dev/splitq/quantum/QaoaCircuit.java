@@ -54,6 +54,17 @@ public final class QaoaCircuit {
     }
 
     /**
+     * Like {@link #of}, but starts from the subproblem's current values unless they break a constraint.
+     *
+     * @throws InvalidInputException unless {@link #supports} holds and there is at least one layer
+     */
+    public static QaoaCircuit warmStarted(Subproblem subproblem, int layers) {
+        Circuit cold = of(subproblem, layers).circuit;
+        return new QaoaCircuit(
+                subproblem, cold.warmStarted(subproblem.currentValues()).withRamp());
+    }
+
+    /**
      * Returns the circuit with one layer for each pair of angles. Gamma is in radians per unit of the subproblem's energy.
      *
      * @throws InvalidInputException unless the arrays hold equally many finite angles, and at least one
@@ -72,11 +83,6 @@ public final class QaoaCircuit {
             throw new InvalidInputException("the angles of a QAOA circuit must be finite");
         }
         return new QaoaCircuit(subproblem, circuit.withAngles(new Angles(values)));
-    }
-
-    /** Returns the circuit started from the subproblem's current values, or unchanged if they break a constraint. */
-    public QaoaCircuit withWarmStart() {
-        return new QaoaCircuit(subproblem, circuit.warmStarted(subproblem.currentValues()));
     }
 
     /** Returns the number of {@code cp} and {@code cx} gates. */

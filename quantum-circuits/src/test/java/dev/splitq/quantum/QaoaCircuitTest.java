@@ -68,18 +68,39 @@ class QaoaCircuitTest {
 
     @Test
     void supportsOnlyDisjointCardinalityEqualities() {
-        assertThat(supports(model -> model.constraint("a").linear(0, -2).linear(1, -2).equalTo(-2)))
+        assertThat(supports(model ->
+                        model.constraint("a").linear(0, -2).linear(1, -2).equalTo(-2)))
                 .isTrue();
         List<Consumer<ModelBuilder>> others = List.of(
                 model -> model.constraint("a").linear(0, 1).linear(1, 1).atMost(1),
                 model -> model.constraint("a").linear(0, 1).linear(1, 2).equalTo(1),
                 model -> model.constraint("a").linear(0, 2).linear(1, 2).equalTo(1),
                 model -> model.constraint("a").linear(0, 1).linear(1, 1).equalTo(3),
-                model -> model.constraint("a").linear(0, 1).soft(1, Penalty.LINEAR).equalTo(1),
-                model -> model.constraint("a").linear(0, 1).equalTo(1).constraint("b").linear(0, 1).equalTo(1),
+                model -> model.constraint("a")
+                        .linear(0, 1)
+                        .soft(1, Penalty.LINEAR)
+                        .equalTo(1),
+                model -> model.constraint("a")
+                        .linear(0, 1)
+                        .equalTo(1)
+                        .constraint("b")
+                        .linear(0, 1)
+                        .equalTo(1),
                 model -> model.domain(0, VarType.BINARY, 1, 1),
                 model -> model.integer("n", 0, 5));
         assertThat(others).noneMatch(QaoaCircuitTest::supports);
+    }
+
+    @Test
+    void aWarmStartIsUsedOnlyIfItIsFeasible() {
+        Model model = binaries(builder ->
+                        builder.constraint("one").linear(0, 1).linear(1, 1).equalTo(1))
+                .model();
+        Subproblem feasible = Subproblem.of(model, new double[] {0, 1, 1}, Hints.ofSeed(1));
+        Subproblem infeasible = Subproblem.of(model, new double[] {1, 1, 1}, Hints.ofSeed(1));
+        assertThat(QaoaCircuit.warmStarted(feasible, 1).toOpenQasm()).contains("c;\nx q[1];\nx q[2];\np(");
+        assertThat(QaoaCircuit.warmStarted(infeasible, 1).toOpenQasm())
+                .isEqualTo(QaoaCircuit.of(infeasible, 1).toOpenQasm());
     }
 
     @Test

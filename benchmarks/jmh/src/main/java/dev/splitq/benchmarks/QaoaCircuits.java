@@ -22,7 +22,8 @@ public final class QaoaCircuits {
     public static void main(String[] arguments) {
         int qubits = Integer.parseInt(arguments[1]);
         try (Simulator simulator = new FastSimulator(1, FastSimulator.hasVectorApi())) {
-            System.out.println(arguments[0].equals("success") ? success(qubits, simulator) : describe(qubits, simulator));
+            System.out.println(
+                    arguments[0].equals("success") ? success(qubits, simulator) : describe(qubits, simulator));
         }
     }
 
@@ -39,7 +40,8 @@ public final class QaoaCircuits {
                 .mapToObj(pair -> List.of(problem.first(pair), problem.second(pair), problem.weight(pair)))
                 .toList();
         List<?> layers = IntStream.range(0, circuit.layers())
-                .mapToObj(layer -> List.of(circuit.angles().gamma(layer), circuit.angles().beta(layer)))
+                .mapToObj(layer ->
+                        List.of(circuit.angles().gamma(layer), circuit.angles().beta(layer)))
                 .toList();
         return "{\"qubits\": %s, \"shots\": %s, \"edges\": %s, \"layers\": %s, \"state\": %s, \"probability\": %s}"
                 .formatted(qubits, QaoaBenchmark.SHOTS, edges, layers, likeliest, register.probability(likeliest));
@@ -55,13 +57,17 @@ public final class QaoaCircuits {
             float[] costs = Diagonal.of(circuit.problem());
             simulator.run(circuit, register, Deadline.none());
             byQaoa += holdsOptimum(register.measure(QaoaBenchmark.SHOTS, random), costs) ? 1 : 0;
-            byChance += holdsOptimum(random.ints(QaoaBenchmark.SHOTS, 0, costs.length).toArray(), costs) ? 1 : 0;
+            byChance += holdsOptimum(
+                            random.ints(QaoaBenchmark.SHOTS, 0, costs.length).toArray(), costs)
+                    ? 1
+                    : 0;
         }
         return "{\"graphs\": %s, \"qaoa\": %s, \"random\": %s}".formatted(GRAPHS, byQaoa, byChance);
     }
 
     private static boolean holdsOptimum(int[] shots, float[] costs) {
-        double best = Arrays.stream(shots).mapToDouble(shot -> costs[shot]).min().orElseThrow();
+        double best =
+                Arrays.stream(shots).mapToDouble(shot -> costs[shot]).min().orElseThrow();
         // A cut and its mirror image differ by rounding.
         return IntStream.range(0, costs.length).allMatch(state -> costs[state] > best - 1e-5);
     }

@@ -33,7 +33,8 @@ public final class RandomModels {
 
     /** Returns a cut on a uniformly random simple 3-regular graph, with weights uniform between 0 and 1. */
     public static Ising threeRegular(int size, Random random) {
-        List<Integer> ends = new ArrayList<>(IntStream.range(0, 3 * size).boxed().toList());
+        List<Integer> ends =
+                new ArrayList<>(IntStream.range(0, 3 * size).boxed().toList());
         while (true) {
             Collections.shuffle(ends, random);
             Couplings.Builder builder = Couplings.builder();
@@ -58,9 +59,8 @@ public final class RandomModels {
         for (int from = 0; constrained && from < size; from += random.nextInt(2)) {
             int to = from + 1 + random.nextInt(size - from);
             int[] qubits = order.subList(from, to).stream().mapToInt(q -> q).toArray();
-            groups.add(new Group(
-                    qubits,
-                    (int) IntStream.of(qubits).filter(q -> current[q] > 0).count()));
+            groups.add(new Group(qubits, (int)
+                    IntStream.of(qubits).filter(q -> current[q] > 0).count()));
             from = to;
         }
         Circuit circuit = new Circuit(

@@ -16,11 +16,20 @@ public final class Angles {
 
     /** Returns a linear ramp, which is a discretised anneal: gamma rises from zero while beta falls to it. */
     public static Angles ramp(int layers) {
+        return ramp(layers, BETA_STEP);
+    }
+
+    /** Returns a ramp for a start in one basis state, which the full mixer angles would scatter. */
+    static Angles gentleRamp(int layers) {
+        return ramp(layers, BETA_STEP / 2);
+    }
+
+    private static Angles ramp(int layers, double betaStep) {
         double[] values = new double[2 * layers];
         for (int layer = 0; layer < layers; layer++) {
             double progress = (layer + 0.5) / layers;
             values[layer] = GAMMA_STEP * progress;
-            values[layers + layer] = BETA_STEP * (1 - progress);
+            values[layers + layer] = betaStep * (1 - progress);
         }
         return new Angles(values);
     }

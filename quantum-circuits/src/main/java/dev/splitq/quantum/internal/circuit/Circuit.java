@@ -37,6 +37,11 @@ public final class Circuit {
         return new Circuit(problem, others, current);
     }
 
+    /** Replaces the angles by the linear ramp that suits this form of circuit. */
+    public Circuit withRamp() {
+        return withAngles(isWarm() && problem.isConstrained() ? Angles.gentleRamp(layers()) : Angles.ramp(layers()));
+    }
+
     /** Starts from values, of which the positive ones are 1. Values that break a group leave the circuit as it is. */
     public Circuit warmStarted(double[] values) {
         boolean[] bits = new boolean[values.length];

@@ -30,7 +30,11 @@ public final class Group {
         for (Constraint row : model.constraints()) {
             double unit = row.size() == 0 ? 1 : row.coefficient(0);
             double ones = Math.rint(row.lower() / unit);
-            if (!row.isHard() || row.lower() != row.upper() || ones < 0 || ones > row.size() || !row.admits(ones * unit)) {
+            if (!row.isHard()
+                    || row.lower() != row.upper()
+                    || ones < 0
+                    || ones > row.size()
+                    || !row.admits(ones * unit)) {
                 return Optional.empty();
             }
             int[] qubits = new int[row.size()];

@@ -58,7 +58,7 @@ final class QaoaBackend implements Backend {
     public Samples sample(Subproblem subproblem) {
         Circuit circuit = new Circuit(Problem.of(subproblem), ramp);
         if (warmStart) {
-            circuit = circuit.warmStarted(subproblem.currentValues());
+            circuit = circuit.warmStarted(subproblem.currentValues()).withRamp();
         }
         Register idle = idleRegisters.pollFirst();
         Register register = idle == null ? new Register() : idle;

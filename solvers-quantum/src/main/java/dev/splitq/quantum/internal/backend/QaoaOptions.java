@@ -17,8 +17,8 @@ final class QaoaOptions {
             "evaluations", 60, 0, 100_000, "circuits spent on refining a subproblem's angles, unless angles=ramp");
     static final Option<Double> CVAR_ALPHA =
             Option.ofDouble("cvar-alpha", 0.1, 1e-6, 1, "the best share of outcomes that angles=cvar averages");
-    static final Option<Boolean> CARRY_OVER =
-            Option.ofBoolean("carry-over", true, "share optimised angles among similar subproblems, unless angles=ramp");
+    static final Option<Boolean> CARRY_OVER = Option.ofBoolean(
+            "carry-over", true, "share optimised angles among similar subproblems, unless angles=ramp");
     static final Option<Boolean> WARM_START =
             Option.ofBoolean("warm-start", false, "start each circuit from the current values");
     static final Option<Double> DEPOLARISING =

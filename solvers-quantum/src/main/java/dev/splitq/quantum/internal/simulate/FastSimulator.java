@@ -36,7 +36,8 @@ public final class FastSimulator implements Simulator {
     public int run(Circuit circuit, Register register, Deadline deadline) {
         int qubits = circuit.qubits();
         register.prepare(
-                qubits, vectorised && qubits >= VectorKernels.MIN_QUBITS ? new VectorKernels() : ScalarKernels.INSTANCE);
+                qubits,
+                vectorised && qubits >= VectorKernels.MIN_QUBITS ? new VectorKernels() : ScalarKernels.INSTANCE);
         if (qubits < SLOW_QUBITS) {
             return evolve(circuit, register, deadline, LAYERS_BETWEEN_CLOCK_READS);
         }

@@ -51,7 +51,8 @@ public final class StrangeSimulator implements Simulator {
             state = steps.state;
         }
         register.prepare(circuit.qubits(), ScalarKernels.INSTANCE);
-        double norm = Math.sqrt(Arrays.stream(state).mapToDouble(Complex::abssqr).sum());
+        double norm =
+                Math.sqrt(Arrays.stream(state).mapToDouble(Complex::abssqr).sum());
         for (int i = 0; i < state.length; i++) {
             register.re[i] = (float) (state[i].r / norm);
             register.im[i] = (float) (state[i].i / norm);

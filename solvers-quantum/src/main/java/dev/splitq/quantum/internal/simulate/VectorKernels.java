@@ -57,7 +57,10 @@ final class VectorKernels implements Kernels {
             return;
         }
         for (int i = 0; i < length; i += LANES) {
-            FloatVector.fromArray(SPECIES, source, from + i).mul(factor).add(addend).intoArray(target, to + i);
+            FloatVector.fromArray(SPECIES, source, from + i)
+                    .mul(factor)
+                    .add(addend)
+                    .intoArray(target, to + i);
         }
     }
 
@@ -102,8 +105,10 @@ final class VectorKernels implements Kernels {
             FloatVector angle = FloatVector.fromArray(SPECIES, cost, i).mul(turns);
             FloatVector r = angle.sub(angle.add(Turns.ROUNDER).sub(Turns.ROUNDER));
             FloatVector q = r.mul(r);
-            FloatVector sin = q.fma(s11, s9).fma(q, s7).fma(q, s5).fma(q, s3).fma(q, s1).mul(r);
-            FloatVector cos = q.fma(c12, c10).fma(q, c8).fma(q, c6).fma(q, c4).fma(q, c2).fma(q, c0);
+            FloatVector sin =
+                    q.fma(s11, s9).fma(q, s7).fma(q, s5).fma(q, s3).fma(q, s1).mul(r);
+            FloatVector cos =
+                    q.fma(c12, c10).fma(q, c8).fma(q, c6).fma(q, c4).fma(q, c2).fma(q, c0);
             FloatVector x = FloatVector.fromArray(SPECIES, re, i);
             FloatVector y = FloatVector.fromArray(SPECIES, im, i);
             x.mul(cos).sub(y.mul(sin)).intoArray(re, i);
@@ -222,8 +227,8 @@ final class VectorKernels implements Kernels {
             return;
         }
         // A lane moves if its two bits differ. In the lower vector of a pair, a bit above the lanes is 0.
-        FloatVector moves = FloatVector.fromArray(SPECIES, PARITY, within * LANES)
-                .max(Integer.bitCount(mask) == 1 ? 1 : 0);
+        FloatVector moves =
+                FloatVector.fromArray(SPECIES, PARITY, within * LANES).max(Integer.bitCount(mask) == 1 ? 1 : 0);
         VectorShuffle<Float> partner = PARTNERS[within].check(SPECIES);
         FloatVector keep = moves.mul(cos - 1).add(1);
         FloatVector plus = moves.mul(sin);

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Ising;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.VarType;
 import dev.splitq.quantum.QaoaCircuit;
 import dev.splitq.quantum.internal.RandomModels;
 import dev.splitq.quantum.internal.circuit.Problem;
@@ -45,6 +48,32 @@ class QaoaBackendTest {
     }
 
     @Test
+    void findsMostOptimaUnderOneHotRowsWithFeasibleShotsOnly() {
+        int found = 0;
+        try (Backend backend = open("shots=8")) {
+            for (int trial = 0; trial < 40; trial++) {
+                Model model = threeChoicesOfFour();
+                Samples samples = backend.sample(Subproblem.of(model, new double[12], Hints.ofSeed(trial)));
+                List<double[]> shots = IntStream.range(0, samples.count())
+                        .mapToObj(samples::values)
+                        .toList();
+                double optimum = IntStream.range(0, 1 << 12)
+                        .mapToObj(state -> IntStream.range(0, 12)
+                                .mapToDouble(i -> (state >> i) & 1)
+                                .toArray())
+                        .filter(model::isFeasible)
+                        .mapToDouble(model::objective)
+                        .min()
+                        .orElseThrow();
+                assertThat(shots).allMatch(model::isFeasible);
+                found += shots.stream().anyMatch(shot -> model.objective(shot) == optimum) ? 1 : 0;
+            }
+        }
+        // Eight feasible guesses would find about five.
+        assertThat(found).isGreaterThan(24);
+    }
+
+    @Test
     void oneShotOfOneLayerIsRarelyOptimalBecauseNothingPolishesIt() {
         Ising ising = RandomModels.threeRegular(12, random);
         double optimum = optimum(ising);
@@ -73,7 +102,8 @@ class QaoaBackendTest {
         Ising ising = new Ising(fields, Couplings.builder().build(12), 0);
         try (Backend backend = open("shots=1")) {
             assertThat(IntStream.range(0, 100)
-                            .filter(seed -> backend.sample(subproblem(ising, seed)).spins(0)[5] == -1))
+                            .filter(seed ->
+                                    backend.sample(subproblem(ising, seed)).spins(0)[5] == -1))
                     .hasSizeGreaterThan(90);
         }
     }
@@ -163,6 +193,24 @@ class QaoaBackendTest {
                 .startsWith(QaoaCircuit.of(subproblem, 6).toOpenQasm());
         assertThat(context.warnings()).singleElement().asString().contains("dump-limit");
         assertThatThrownBy(() -> open("dump=" + earlier)).isInstanceOf(InvalidInputException.class);
+    }
+
+    private Model threeChoicesOfFour() {
+        ModelBuilder model = Model.builder().numbered(12, 0, VarType.BINARY);
+        for (int i = 0; i < 12; i++) {
+            for (int j = 0; j <= i; j++) {
+                model.quadratic(i, j, 100 + random.nextDouble());
+            }
+        }
+        for (int first = 0; first < 12; first += 4) {
+            model.constraint("from" + first)
+                    .linear(first, 1)
+                    .linear(first + 1, 1)
+                    .linear(first + 2, 1)
+                    .linear(first + 3, 1)
+                    .equalTo(1);
+        }
+        return model.build();
     }
 
     private static double meanEnergy(List<Ising> models, String... settings) {

@@ -115,8 +115,8 @@ class SimulatorsTest {
             double[] cutShort = probabilities();
             assertThat(layers).isBetween(1, 39);
             assertThat(cutShort)
-                    .containsExactly(
-                            probabilities(simulator, circuit.withAngles(circuit.angles().first(layers))));
+                    .containsExactly(probabilities(
+                            simulator, circuit.withAngles(circuit.angles().first(layers))));
         }
     }
 
@@ -126,7 +126,8 @@ class SimulatorsTest {
         double gamma = random.nextDouble(-0.5, 0.5);
         double beta = random.nextDouble(-2, 2);
         double[] probabilities =
-                probabilities(simulator, new Circuit(problem, new Angles(new double[] {gamma * problem.scale(), beta})));
+                probabilities(simulator, new Circuit(problem, new Angles(new double[] {gamma * problem.scale(), beta
+                })));
         double mean = IntStream.range(0, probabilities.length)
                 .mapToDouble(state -> probabilities[state] * ising.energy(RandomModels.spins(state, size)))
                 .sum();
