@@ -4,17 +4,19 @@ import dev.splitq.internal.dispatch.Tally;
 
 /**
  * Has calls recorded before they are made, so that a run that is killed has never made more than its checkpoint says.
- * One record covers a lease of calls, which is sized to last about half a second. Thread-safe.
+ * One record covers a lease of calls, which is sized to last a tenth of a second, or 20 times as long as saving
+ * takes if that is longer. Thread-safe.
  */
 public final class CallLease {
-    private static final long AIM_NANOS = 500_000_000;
+    private static final long SHORTEST_NANOS = 100_000_000;
 
     private final Allowance allowance;
     private final Usage earlier;
     private volatile long promised;
     private volatile long recorded;
     private long length = 1;
-    private long renewedAt = System.nanoTime() - AIM_NANOS;
+    private long aimNanos = SHORTEST_NANOS;
+    private long renewedAt = System.nanoTime() - SHORTEST_NANOS;
 
     /**
      * Creates a lease that covers no call yet.
@@ -35,12 +37,14 @@ public final class CallLease {
 
     private synchronized void renew(long call, Runnable save) {
         if (call > recorded) {
-            double pace = (double) AIM_NANOS / Math.max(1, System.nanoTime() - renewedAt);
+            long began = System.nanoTime();
+            double pace = (double) aimNanos / Math.max(1, began - renewedAt);
             length = Math.max(1, (long) (length * Math.min(4, pace)));
             promised = Math.min(allowance.calls().orElse(Long.MAX_VALUE), call - 1 + length);
             save.run();
             recorded = promised;
             renewedAt = System.nanoTime();
+            aimNanos = Math.max(SHORTEST_NANOS, 20 * (renewedAt - began));
         }
     }
 
