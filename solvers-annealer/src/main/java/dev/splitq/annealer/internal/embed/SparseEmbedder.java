@@ -13,9 +13,10 @@ import java.util.Optional;
  * dearer each time it is fought over. The work is capped at a constant for each variable.
  */
 final class SparseEmbedder {
-    private static final int MAX_PASSES = Integer.getInteger("mp",40);
+    private static final int MAX_PASSES = 40;
     private static final int WORK_PER_VARIABLE = 4000;
-    private static final int OVERLAP_PRICE = Integer.getInteger("op",3); static final int EVERY = Integer.getInteger("every",4);
+    private static final int OVERLAP_PRICE = 3;
+    private static final int PASSES_PER_RESHUFFLE = 8;
     private static final int[] UNPLACED = {};
 
     private final WorkingGraph graph;
@@ -126,7 +127,7 @@ final class SparseEmbedder {
             for (int pass = 0; pass < MAX_PASSES; pass++) {
                 for (int variable : order) {
                     // Now and then everything moves, to make room for the chains that are stuck.
-                    boolean moves = pass % EVERY == 0 || overlaps(chains[variable]);
+                    boolean moves = pass % PASSES_PER_RESHUFFLE == 0 || overlaps(chains[variable]);
                     if (moves && (router.work() > limit || !reroute(variable))) {
                         return false;
                     }

@@ -49,7 +49,7 @@ public final class Server implements AutoCloseable {
         this.token = token;
         this.faults = faults;
         Uploads uploads = new Uploads();
-        solvers = List.of(new ChipSolver(chip, threads, seed));
+        solvers = List.of(new ChipSolver(chip, threads, seed), new HybridSolver(uploads, threads, seed));
         problems = new Problems(faults);
         routes = new Routes(solvers, problems, uploads);
         // The JDK's server writes headers and body apart, which costs 40 ms a reply unless Nagle's algorithm is off.

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.splitq.annealer.internal.sapi.Json;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -103,6 +106,14 @@ final class Uploads {
         return new SequenceInputStream(Collections.enumeration(upload.parts.values().stream()
                 .map(part -> new ByteArrayInputStream(part.bytes))
                 .toList()));
+    }
+
+    boolean startsWith(String id, String magic) {
+        try {
+            return new String(open(id).readNBytes(magic.length()), StandardCharsets.ISO_8859_1).equals(magic);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Upload get(String id) {
