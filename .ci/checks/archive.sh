@@ -22,7 +22,8 @@ done
 
 ln -s "$home/bin/splitq" splitq
 for backend in auto qaoa; do
-  ./splitq solve "$home/examples/petersen.txt" --backend $backend --no-presolve --target 12 --time-limit 30s >summary.txt
+  ./splitq solve "$home/examples/petersen.txt" --format maxcut \
+    --backend $backend --no-presolve --target 12 --time-limit 30s >summary.txt
   grep -Eq '^objective +12$' summary.txt || fail "$backend missed the cut of the Petersen graph"
 done
 [ -f "$home/lib/classes.jsa" ] || fail "no class archive was made"
@@ -35,6 +36,6 @@ grep -q installed.jar warnings.txt || fail "plugins/ was not searched"
 ! grep -q stray.jar warnings.txt || fail "the working directory was searched"
 
 completions=$(bash -c 'source "$1"; COMP_WORDS=(splitq solve --time); COMP_CWORD=2; COMP_LINE="splitq solve --time"
-  _complete_splitq; echo "${COMPREPLY[@]}"' bash "$home/completion/splitq.bash")
+  _complete_splitq 2>/dev/null; echo "${COMPREPLY[@]}"' bash "$home/completion/splitq.bash")
 [ "$completions" = --time-limit ] || fail "completion offered '$completions'"
 echo "archive check passed"

@@ -23,9 +23,9 @@ cp "$root/examples/petersen.txt" "a graph.txt"
 
 # A changed source is built once, even by two launchers at once, and nothing of that reaches standard output.
 [ ! -f "$root/target/app/built" ] || touch -t 200001010000 "$root/target/app/built"
-"my tools/splitq" solve "a graph.txt" --json >first.json 2>first.err &
+"my tools/splitq" solve "a graph.txt" --rounds 2 --json >first.json 2>first.err &
 solver=$!
-./absolute solve "a graph.txt" --json >second.json 2>second.err || fail "$(cat second.err)"
+./absolute solve "a graph.txt" --rounds 2 --json >second.json 2>second.err || fail "$(cat second.err)"
 wait "$solver" || fail "$(cat first.err)"
 solver=
 [ "$(field first.json objective) $(field second.json objective)" = "12 12" ] || fail "wrong cut of the Petersen graph"

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /**
  * Reads and writes solutions as JSON, CSV or Gurobi-style {@code .sol} files. Every method throws {@link
- * InvalidInputException} for a file that cannot be read or written.
+ * dev.splitq.model.InvalidInputException} for a file that cannot be read or written.
  */
 public final class Solutions {
     private Solutions() {}

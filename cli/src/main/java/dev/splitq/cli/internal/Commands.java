@@ -20,6 +20,7 @@ final class Commands {
             SolveCommand.class,
             CompareCommand.class,
             BackendsCommand.class,
+            PlanCommand.class,
             EvaluateCommand.class,
             ConvertCommand.class,
             GenerateCommand.class,

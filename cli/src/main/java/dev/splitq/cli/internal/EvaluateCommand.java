@@ -60,7 +60,7 @@ final class EvaluateCommand extends Subcommand {
         json.writeArrayFieldStart("violations");
         for (Violation violation : Violation.of(model, values)) {
             json.writeStartObject();
-            json.writeStringField("constraint", violation.constraint().name());
+            json.writeStringField("name", violation.constraint().name());
             json.writeBooleanField("hard", violation.constraint().isHard());
             JsonOutput.number(json, "amount", violation.amount());
             JsonOutput.number(json, "activity", violation.activity());

@@ -36,7 +36,7 @@ class InspectionCommandsTest {
         JsonNode score =
                 piped(MODEL, "evaluate", "-", solution, "--json").exitedWith(3).json();
         assertThat(score.get("objective").asDouble()).isEqualTo(4 + 15 + 10 + 10);
-        assertThat(score.findValuesAsText("constraint")).containsExactly("badly", "slightly");
+        assertThat(score.findValuesAsText("name")).containsExactly("badly", "slightly");
         assertThat(score.findValuesAsText("amount")).containsExactly("7", "1");
         assertThat(score.get("outOfRange").toString()).isEqualTo("[\"y\"]");
         assertThat(piped(MODEL, "evaluate", "-", solution).out())
@@ -50,5 +50,18 @@ class InspectionCommandsTest {
         assertThat(backend.at("/capacity/maxSize").asInt()).isEqualTo(8);
         assertThat(backend.at("/options/0/key").asText()).isEqualTo("at-start");
         assertThat(splitq("backends", "failing").out()).contains("up to 8 variables", "-O at-start=false");
+    }
+
+    @Test
+    void planCutsTwoTrianglesAtTheirBridge() throws IOException {
+        String graph = "6 7\n1 2 1\n2 3 1\n1 3 1\n4 5 1\n5 6 1\n4 6 1\n3 4 1\n";
+        JsonNode plan = piped(graph, "plan", "-", "--method", "paper", "--qubits", 3, "--json")
+                .exitedWith(0)
+                .json();
+        assertThat(plan.get("blockSizes").toString()).isEqualTo("[3,3]");
+        assertThat(plan.get("cutShare").asDouble()).isEqualTo(1.0 / 7);
+        assertThat(plan.at("/blockOf/1")).isEqualTo(plan.at("/blockOf/3")).isNotEqualTo(plan.at("/blockOf/4"));
+        assertThat(piped(graph, "plan", "-", "--method", "paper", "--qubits", 3).out())
+                .contains("14.29%");
     }
 }
