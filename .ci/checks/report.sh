@@ -41,7 +41,7 @@ check() {
 }
 
 ./splitq generate antennas --sites 200 --antennas 60 --out "$out/sites.lp"
-./splitq solve "$out/sites.lp" --backend exact --qubits 16 --max-calls 2000 \
+./splitq solve "$out/sites.lp" --backend exact --qubits 16 --max-calls 500 \
   --report "$out/antennas.html" --coordinates "$out/sites.csv" >/dev/null
 check antennas '60 of 200 sites are chosen' 'id="'{blocks,history,credit,sizes,slack}'"' '--qubits 16'
 

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Maps values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
 record Axis(double low, double high, double start, double end) {
-    private static final int TICKS = 5;
+    private static final int TICKS = 7;
 
     /** Returns an axis with a margin around its values, even if they are all the same. */
     static Axis around(double least, double greatest, double start, double end) {

@@ -26,13 +26,14 @@ final class BlockPicture {
         this.plan = plan;
     }
 
-    static void card(Model model, Plan plan, ReportPage page) {
+    /** A model that is shown whole, and has a site for every variable, is drawn at its sites. */
+    static void card(Model model, Plan plan, List<Site> sites, ReportPage page) {
         BlockPicture picture = new BlockPicture(model, plan);
         picture.gather();
         String note = "One partition, of " + Text.count(plan.parts(), "block") + ". Grey lines cross between blocks, and"
                 + " carry " + Math.round(100 * plan.cutShare()) + "% of the couplings' weight."
                 + (model.size() > MOST_NODES ? " " + MOST_NODES + " of the " + model.size() + " variables are shown." : "");
-        page.card("blocks", "Blocks", note, Canvas.frame("The model's blocks in colour", picture.draw()));
+        page.card("blocks", "Blocks", note, Canvas.frame("The model's blocks in colour", picture.draw(sites)));
     }
 
     /** Takes variables breadth first, so that those shown hang together. */
@@ -64,12 +65,22 @@ final class BlockPicture {
                 .toArray();
     }
 
-    private Html draw() {
+    private Html draw(List<Site> sites) {
         int[][] neighbours = variables.stream().map(this::neighboursOf).toArray(int[][]::new);
-        GraphLayout layout = new GraphLayout(neighbours);
-        Canvas canvas = Canvas.fitting(Arrays.stream(layout.x).summaryStatistics(), Arrays.stream(layout.y).summaryStatistics());
-        double[] x = Arrays.stream(layout.x).map(canvas::x).toArray();
-        double[] y = Arrays.stream(layout.y).map(canvas::y).toArray();
+        double[] east = new double[neighbours.length];
+        double[] north = new double[neighbours.length];
+        if (sites.size() == model.size() && model.size() <= MOST_NODES) {
+            for (Site site : sites) {
+                int node = variables.indexOf(site.variable());
+                east[node] = site.x();
+                north[node] = site.y();
+            }
+        } else {
+            GraphLayout.place(neighbours, east, north);
+        }
+        Canvas canvas = Canvas.fitting(Arrays.stream(east).summaryStatistics(), Arrays.stream(north).summaryStatistics());
+        double[] x = Arrays.stream(east).map(canvas::x).toArray();
+        double[] y = Arrays.stream(north).map(canvas::y).toArray();
         int stride = 1 + Arrays.stream(neighbours).mapToInt(row -> row.length).sum() / 2 / MOST_EDGES;
         Html crossing = new Html();
         Html inner = new Html();

@@ -11,15 +11,14 @@ final class GraphLayout {
     private static final int PASSES = 20;
     private static final double LAST_STEP = 0.05;
 
-    final double[] x;
-    final double[] y;
+    private GraphLayout() {}
 
-    /** Takes each node's neighbours. */
-    GraphLayout(int[][] neighbours) {
+    /** Takes each node's neighbours, and fills {@code x} and {@code y}. */
+    static void place(int[][] neighbours, double[] x, double[] y) {
         int size = neighbours.length;
         SplittableRandom random = new SplittableRandom(1);
-        x = random.doubles(size).toArray();
-        y = random.doubles(size).toArray();
+        Arrays.setAll(x, node -> random.nextDouble());
+        Arrays.setAll(y, node -> random.nextDouble());
         int[][] hops = new int[size][];
         Arrays.setAll(hops, node -> hopsFrom(node, neighbours));
         int diameter = Arrays.stream(hops).flatMapToInt(Arrays::stream).max().orElse(0);
@@ -30,12 +29,12 @@ final class GraphLayout {
             double step = firstStep * Math.pow(LAST_STEP / firstStep, pass / (PASSES - 1.0));
             for (int pair : pairs) {
                 int distance = hops[pair / size][pair % size];
-                relax(pair / size, pair % size, distance < 0 ? apart : distance, step);
+                relax(x, y, pair / size, pair % size, distance < 0 ? apart : distance, step);
             }
         }
     }
 
-    private void relax(int i, int j, double wanted, double step) {
+    private static void relax(double[] x, double[] y, int i, int j, double wanted, double step) {
         double dx = x[i] - x[j];
         double dy = y[i] - y[j];
         double actual = Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));

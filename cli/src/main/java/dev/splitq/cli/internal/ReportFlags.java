@@ -105,7 +105,7 @@ final class ReportFlags {
             SiteMap.card(sites, result, page);
         }
         try {
-            BlockPicture.card(result.model(), solver.plan(result.model()), page);
+            BlockPicture.card(result.model(), solver.plan(result.model()), sites, page);
         } catch (InvalidInputException | BackendException e) {
             page.card("blocks", "Blocks", "They cannot be drawn: " + e.getMessage(), new Html());
         }
@@ -122,7 +122,8 @@ final class ReportFlags {
                         + Text.count(Runtime.getRuntime().availableProcessors(), "core")
                         + ". A time limit or a remote backend can make a repeated run differ.",
                 Html.of("<pre>{}</pre>", TypedCommand.of(spec, solver)));
-        String html = page.render(spec.name(), input.name(), ModelSummary.of(model));
+        String title = String.valueOf(Path.of(input.name()).getFileName());
+        String html = page.render(spec.name(), title, ModelSummary.of(model));
         AtomicFiles.writeText(target, out -> out.write(html));
     }
 }

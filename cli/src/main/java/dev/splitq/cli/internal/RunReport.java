@@ -50,11 +50,11 @@ final class RunReport {
                 .forEach(gain -> rows.add(List.of(
                         gain.getKey(),
                         Html.bar(Math.abs(gain.getValue()) / most, gain.getValue() > 0 ? "accent" : "warm"),
-                        Text.brief(gain.getValue()))));
+                        Text.rounded(gain.getValue(), 7))));
         String note = rows.isEmpty()
                 ? "The solution is its own starting point."
-                : "Who moved the objective from " + Text.brief(result.startObjective()) + " to "
-                        + Text.brief(result.objective()) + ". Random shots earn credit too, so only a comparison with"
+                : "Who moved the objective from " + Text.rounded(result.startObjective(), 7) + " to "
+                        + Text.rounded(result.objective(), 7) + ". Random shots earn credit too, so only a comparison with"
                         + " them shows whether a backend helped.";
         page.card("credit", "Credit", note, rows.isEmpty() ? new Html() : Html.table(List.of("source", "", "gain"), rows));
     }
