@@ -47,7 +47,9 @@ public final class Contest {
         Limits limits = settings.limits();
         if (terms.backends().isEmpty()) {
             throw new InvalidInputException("name at least one backend to compare");
-        } else if (limits.time().isPresent() || limits.rounds().isPresent() || limits.target().isPresent()) {
+        } else if (limits.time().isPresent()
+                || limits.rounds().isPresent()
+                || limits.target().isPresent()) {
             throw new InvalidInputException(
                     "a comparison gives each run the same number of calls, so it takes no time limit, rounds or target");
         }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -48,7 +48,8 @@ record Judgement(Optional<Gain> gain, Verdict verdict) {
         if (runs.stream().anyMatch(Score::complete) && runs.stream().allMatch(run -> run.ownCalls() == 0)) {
             return new Judgement(Optional.empty(), Verdict.NEVER_CALLED);
         } else if (isLopsided(onlyOurs, onlyTheirs, confidence)) {
-            return new Judgement(gain, onlyOurs > onlyTheirs ? Verdict.MORE_OFTEN_FEASIBLE : Verdict.LESS_OFTEN_FEASIBLE);
+            return new Judgement(
+                    gain, onlyOurs > onlyTheirs ? Verdict.MORE_OFTEN_FEASIBLE : Verdict.LESS_OFTEN_FEASIBLE);
         }
         return new Judgement(gain, gain.isEmpty() ? Verdict.TOO_FEW_RUNS : verdict(gain.get(), onlyOurs - onlyTheirs));
     }

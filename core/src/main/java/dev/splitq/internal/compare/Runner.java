@@ -80,7 +80,8 @@ final class Runner {
                 return attempt(left.applyTo(first.startingFrom(first.starts(), base.seed() + k)), series);
             });
         }
-        long unusable = terms.seeds() - series.scores().stream().filter(Score::complete).count();
+        long unusable =
+                terms.seeds() - series.scores().stream().filter(Score::complete).count();
         if (whole.stopped()) {
             notices.warn("the comparison was interrupted, and only complete runs count");
         } else if (unusable > 0) {

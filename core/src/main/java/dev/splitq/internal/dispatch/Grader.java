@@ -52,7 +52,8 @@ final class Grader {
         Proof claim = proves && samples.proof() != null ? samples.proof() : Proof.NONE;
         boolean credible = switch (claim) {
             case NONE -> false;
-            case OPTIMAL -> !best.isEmpty() && best.get(0).feasible() && standing <= 0 && !flipHelps(subproblem, best.get(0));
+            case OPTIMAL ->
+                !best.isEmpty() && best.get(0).feasible() && standing <= 0 && !flipHelps(subproblem, best.get(0));
             case INFEASIBLE -> !anyFeasible;
             case UNBOUNDED -> !subproblem.isIsing() && hasOpenBound(subproblem.model());
         };
@@ -168,8 +169,9 @@ final class Grader {
     private static boolean flipHelps(Subproblem subproblem, Sample sample) {
         byte[] spins = sample.spins();
         for (int i = 0; i < spins.length; i++) {
-            if (spins[i] * subproblem.ising().localField(i, spins) > 1e-9 * Math.abs(sample.energy())
-                    + TIE * Math.abs(subproblem.ising().offset())) {
+            if (spins[i] * subproblem.ising().localField(i, spins)
+                    > 1e-9 * Math.abs(sample.energy())
+                            + TIE * Math.abs(subproblem.ising().offset())) {
                 return true;
             }
         }

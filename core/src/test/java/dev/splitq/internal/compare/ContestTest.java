@@ -85,7 +85,8 @@ class ContestTest {
     @Test
     void aSpendingCapHoldsAcrossSeedsAndBudgets() {
         builder.option("qpu.max-seconds", "70");
-        Comparison comparison = builder.build().compare("qpu").qubits(4, 8).seeds(5).run(MODEL);
+        Comparison comparison =
+                builder.build().compare("qpu").qubits(4, 8).seeds(5).run(MODEL);
         assertThat(qpu.secondsBilled).hasValue(70);
         assertThat(comparison.entries().get(0).trials())
                 .extracting(Trial::complete)
@@ -113,7 +114,9 @@ class ContestTest {
     void anInterruptKeepsTheCompleteRuns() {
         builder.stopWhen(() -> qpu.secondsBilled.get() > 50);
         Comparison comparison = builder.build().compare("qpu").run(MODEL);
-        assertThat(comparison.entries().get(0).trials()).extracting(Trial::complete).containsExactly(true, true, false);
+        assertThat(comparison.entries().get(0).trials())
+                .extracting(Trial::complete)
+                .containsExactly(true, true, false);
         assertThat(comparison.warnings()).anyMatch(warning -> warning.contains("interrupted"));
     }
 
@@ -122,7 +125,10 @@ class ContestTest {
         assertThatThrownBy(() -> builder.build().compare("qpu").qubits(4, 17).run(MODEL))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("at most 16 qubits");
-        assertThatThrownBy(() -> builder.timeLimit(Duration.ofSeconds(1)).build().compare("qpu").run(MODEL))
+        assertThatThrownBy(() -> builder.timeLimit(Duration.ofSeconds(1))
+                        .build()
+                        .compare("qpu")
+                        .run(MODEL))
                 .isInstanceOf(InvalidInputException.class);
         assertThat(qpu.secondsBilled).hasValue(0);
     }
@@ -190,7 +196,9 @@ class ContestTest {
             SplittableRandom random = new SplittableRandom(subproblem.hints().seed() + name.hashCode());
             List<double[]> rows = new ArrayList<>();
             while (rows.size() < shots) {
-                rows.add(random.ints(subproblem.size(), 0, 2).mapToDouble(bit -> 2 * bit - 1).toArray());
+                rows.add(random.ints(subproblem.size(), 0, 2)
+                        .mapToDouble(bit -> 2 * bit - 1)
+                        .toArray());
             }
             return Samples.ofValues(rows);
         }

@@ -63,6 +63,7 @@ class JudgementTest {
         List<Score> always = runs(1, 1, 1, 1, 1, 1);
         assertThat(verdict(always, never)).isEqualTo(Verdict.MORE_OFTEN_FEASIBLE);
         assertThat(verdict(never, always)).isEqualTo(Verdict.LESS_OFTEN_FEASIBLE);
-        assertThat(verdict(runs(90, 91, 92, 90, INFEASIBLE, INFEASIBLE), always)).isEqualTo(Verdict.TOO_FEW_RUNS);
+        assertThat(verdict(runs(90, 91, 92, 90, INFEASIBLE, INFEASIBLE), always))
+                .isEqualTo(Verdict.TOO_FEW_RUNS);
     }
 }
