@@ -11,8 +11,10 @@ expect() {
 lines=$(find examples/backend-plugin/src -name '*.java' -exec cat {} + | wc -l)
 [ "$lines" -lt 60 ] || { echo "plugin.sh: the example has grown to $lines lines of Java" >&2; exit 1; }
 
-./mvnw -B -q -Dquick -DskipTests -pl testkit -am install
-./mvnw -B -q -f examples/backend-plugin/pom.xml package
+# The install goes to a repository of its own. The user's is only read, to save downloads.
+maven=(./mvnw -B -q "-Dmaven.repo.local=$PWD/target/check-repository" "-Dmaven.repo.local.tail=$HOME/.m2/repository")
+"${maven[@]}" -Dquick -Dmaven.test.skip -Dmaven.javadoc.skip -pl testkit -am install
+"${maven[@]}" -f examples/backend-plugin/pom.xml package
 mkdir "$work/my plugins"
 cp examples/backend-plugin/target/example-backend-1.0.jar "$work/my plugins"
 echo 'not a jar' >"$work/my plugins/corrupt.jar"

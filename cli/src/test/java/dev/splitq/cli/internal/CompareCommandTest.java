@@ -1,0 +1,52 @@
+package dev.splitq.cli.internal;
+
+import static dev.splitq.cli.internal.Invocation.splitq;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareCommandTest {
+    private static Path torus;
+
+    @BeforeAll
+    static void generate(@TempDir Path directory) {
+        torus = directory.resolve("torus.txt");
+        splitq("generate", "torus", "--side", 20, "--out", torus).exitedWith(ExitCode.OK);
+    }
+
+    private static JsonNode entries(int threads) throws IOException {
+        return splitq("compare", torus, "--backend", "exact", "--backend", "random", "--threads", threads, "--json")
+                .exitedWith(ExitCode.OK)
+                .json()
+                .get("entries");
+    }
+
+    @Test
+    void anExactSolverBeatsTheControlAndTheControlDoesNot() throws IOException {
+        assertThat(entries(2).findValuesAsText("verdict")).containsExactly("better", "no-difference", "control");
+    }
+
+    @Test
+    void theThreadCountChangesNoObjective() throws IOException {
+        assertThat(entries(1).findValuesAsText("objective")).hasSize(30).isEqualTo(entries(3).findValuesAsText("objective"));
+    }
+
+    @Test
+    void printsARowForEachBudget() {
+        Invocation run = splitq("compare", torus, "--backend", "qaoa", "-O", "shots=5", "--qubits", "4,6", "--seeds", 2);
+        assertThat(run.exitedWith(ExitCode.OK).out())
+                .containsPattern("qaoa +4 +5 +2 .* too few")
+                .containsPattern("random +6 +5 +2 .* the control");
+    }
+
+    @Test
+    void aFailureWithoutAFallbackGivesExitCodeFour() {
+        Invocation run = splitq("compare", torus, "--backend", "failing", "--fallback", "none", "--seeds", 2);
+        assertThat(run.exitedWith(ExitCode.BACKEND_FAILED).err()).contains("too warm", "2 of 2 runs");
+    }
+}
