@@ -93,7 +93,10 @@ public abstract class BackendContract {
         withBackend(backend -> {
             for (Subproblem subproblem : smallModels(backend, 6)) {
                 sample(backend, "a dense model", subproblem);
-                sample(backend, "several samples", subproblem.withHints(subproblem.hints().withSamples(5)));
+                sample(
+                        backend,
+                        "several samples",
+                        subproblem.withHints(subproblem.hints().withSamples(5)));
             }
         });
     }
@@ -158,8 +161,8 @@ public abstract class BackendContract {
         withBackend(backend -> {
             assumeTrue(backend.capabilities().concurrency() > 1, "the backend takes one call at a time");
             List<Subproblem> models = smallModels(backend, 16);
-            ExecutorService threads =
-                    Executors.newFixedThreadPool(Math.min(8, backend.capabilities().concurrency()));
+            ExecutorService threads = Executors.newFixedThreadPool(
+                    Math.min(8, backend.capabilities().concurrency()));
             try {
                 List<Future<Samples>> calls = new ArrayList<>();
                 models.forEach(model -> calls.add(threads.submit(() -> sample(backend, "a concurrent call", model))));
@@ -179,11 +182,16 @@ public abstract class BackendContract {
     @Test
     final void answersABatchInOrder() {
         withBackend(backend -> {
-            List<Subproblem> batch = smallModels(backend, Math.min(6, backend.capabilities().batchSize()));
+            List<Subproblem> batch =
+                    smallModels(backend, Math.min(6, backend.capabilities().batchSize()));
             List<Samples> answers = backend.sampleBatch(batch);
             assertEquals(batch.size(), answers.size(), "the answers to a batch");
             for (int k = 0; k < batch.size(); k++) {
-                Checks.valid("a batch", batch.get(k), answers.get(k), backend.capabilities().has(Feature.PROOFS));
+                Checks.valid(
+                        "a batch",
+                        batch.get(k),
+                        answers.get(k),
+                        backend.capabilities().has(Feature.PROOFS));
             }
         });
     }
@@ -205,7 +213,9 @@ public abstract class BackendContract {
 
     @Test
     final void takesIntegers() {
-        withFeature(Feature.INTEGERS, backend -> sampleIfAccepted(backend, "integers", Cases.integers(size(backend, 4), 1)));
+        withFeature(
+                Feature.INTEGERS,
+                backend -> sampleIfAccepted(backend, "integers", Cases.integers(size(backend, 4), 1)));
     }
 
     @Test
@@ -231,7 +241,10 @@ public abstract class BackendContract {
 
     private void returnsBy(Deadline deadline) {
         withBackend(backend -> {
-            int size = size(backend, Math.min(Math.min(200, largestSize()), backend.capabilities().preferredSize()));
+            int size = size(
+                    backend,
+                    Math.min(
+                            Math.min(200, largestSize()), backend.capabilities().preferredSize()));
             Subproblem subproblem = Cases.band(size, 4, 1);
             Hints endless = subproblem.hints().withEffort(Integer.MAX_VALUE).withDeadline(deadline);
             assertTimeoutPreemptively(

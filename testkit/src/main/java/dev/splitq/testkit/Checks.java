@@ -42,7 +42,8 @@ final class Checks {
             assertEquals(all.getCount() == 0, claim == Proof.INFEASIBLE, what + ": whether it is infeasible");
             if (claim == Proof.OPTIMAL) {
                 double slack = 1e-6 * (Math.abs(all.getMin()) + Math.abs(all.getMax()));
-                assertEquals(all.getMin(), best(model, samples), slack, what + ": the objective that is called optimal");
+                assertEquals(
+                        all.getMin(), best(model, samples), slack, what + ": the objective that is called optimal");
             }
         }
     }

@@ -141,7 +141,8 @@ class BackendContractTest {
                 case SEED -> row[0] = (byte) (calls.incrementAndGet() % 2 == 0 ? 1 : -1);
                 case DEADLINE -> LockSupport.parkNanos(endless ? Long.MAX_VALUE : 0);
                 case DEADLINE_READ_ONCE ->
-                    LockSupport.parkNanos(endless ? subproblem.hints().deadline().remaining().toNanos() : 0);
+                    LockSupport.parkNanos(
+                            endless ? subproblem.hints().deadline().remaining().toNanos() : 0);
                 case SHARED_STATE -> {
                     sharedSize.set(row.length);
                     LockSupport.parkNanos(3_000_000);
