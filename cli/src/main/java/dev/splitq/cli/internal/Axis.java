@@ -36,7 +36,12 @@ record Axis(double low, double high, double start, double end) {
         Html axis = new Html();
         for (double tick : ticks(leastStep)) {
             axis.add("<path class='grid' d='M{} {}V{}'/>", at(tick), top, bottom);
-            axis.add("<text x='{}' y='{}' text-anchor='middle'>{}{}</text>", at(tick), bottom + 17, Text.number(tick), unit);
+            axis.add(
+                    "<text x='{}' y='{}' text-anchor='middle'>{}{}</text>",
+                    at(tick),
+                    bottom + 17,
+                    Text.number(tick),
+                    unit);
         }
         return axis;
     }

@@ -30,9 +30,12 @@ final class BlockPicture {
     static void card(Model model, Plan plan, List<Site> sites, ReportPage page) {
         BlockPicture picture = new BlockPicture(model, plan);
         picture.gather();
-        String note = "One partition, of " + Text.count(plan.parts(), "block") + ". Grey lines cross between blocks, and"
-                + " carry " + Math.round(100 * plan.cutShare()) + "% of the couplings' weight."
-                + (model.size() > MOST_NODES ? " " + MOST_NODES + " of the " + model.size() + " variables are shown." : "");
+        String note =
+                "One partition, of " + Text.count(plan.parts(), "block") + ". Grey lines cross between blocks, and"
+                        + " carry " + Math.round(100 * plan.cutShare()) + "% of the couplings' weight."
+                        + (model.size() > MOST_NODES
+                                ? " " + MOST_NODES + " of the " + model.size() + " variables are shown."
+                                : "");
         page.card("blocks", "Blocks", note, Canvas.frame("The model's blocks in colour", picture.draw(sites)));
     }
 
@@ -78,7 +81,8 @@ final class BlockPicture {
         } else {
             GraphLayout.place(neighbours, east, north);
         }
-        Canvas canvas = Canvas.fitting(Arrays.stream(east).summaryStatistics(), Arrays.stream(north).summaryStatistics());
+        Canvas canvas = Canvas.fitting(
+                Arrays.stream(east).summaryStatistics(), Arrays.stream(north).summaryStatistics());
         double[] x = Arrays.stream(east).map(canvas::x).toArray();
         double[] y = Arrays.stream(north).map(canvas::y).toArray();
         int stride = 1 + Arrays.stream(neighbours).mapToInt(row -> row.length).sum() / 2 / MOST_EDGES;
@@ -98,13 +102,19 @@ final class BlockPicture {
             inner.add("<path stroke='{}' d='{}'/>", colour(block), own);
             dots.add(
                     "<circle cx='{}' cy='{}' r='{}' fill='{}'><title>{}</title></circle>\n",
-                    x[i], y[i], Canvas.dotRadius(x.length), colour(block), ReportPage.shortened(model.name(variables.get(i))));
+                    x[i],
+                    y[i],
+                    Canvas.dotRadius(x.length),
+                    colour(block),
+                    ReportPage.shortened(model.name(variables.get(i))));
         }
         return Html.of("<path class='idle line thin' d='{}'/><g stroke-width='1.4'>{}</g>{}", crossing, inner, dots);
     }
 
     /** Blocks with near numbers tend to touch, and get hues that are far apart. */
     private static String colour(int block) {
-        return block < 0 ? "#999" : "hsl(" + Math.round((225 + block * GOLDEN_ANGLE) % 360) + ",66%," + (56 - block % 3 * 7) + "%)";
+        return block < 0
+                ? "#999"
+                : "hsl(" + Math.round((225 + block * GOLDEN_ANGLE) % 360) + ",66%," + (56 - block % 3 * 7) + "%)";
     }
 }

@@ -11,7 +11,8 @@ record Canvas(double centreX, double centreY, double scale) {
 
     static Canvas fitting(DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
         double unit = Math.max(
-                (xs.getMax() - xs.getMin()) / (WIDTH - 2 * MARGIN), (ys.getMax() - ys.getMin()) / (HEIGHT - 2 * MARGIN));
+                (xs.getMax() - xs.getMin()) / (WIDTH - 2 * MARGIN),
+                (ys.getMax() - ys.getMin()) / (HEIGHT - 2 * MARGIN));
         return new Canvas((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, unit > 0 ? 1 / unit : 1);
     }
 

@@ -28,7 +28,12 @@ final class CompareCommand extends Subcommand {
     @Mixin
     ModelInput input = new ModelInput();
 
-    @Option(names = "--backend", paramLabel = "NAME", split = ",", required = true, description = "A backend to try. Repeatable.")
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            split = ",",
+            required = true,
+            description = "A backend to try. Repeatable.")
     List<String> backends = new ArrayList<>();
 
     @Option(
@@ -60,7 +65,9 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--json", description = "Print the comparison, with every run, as JSON.")
     boolean json;
 
-    @Option(names = {"-q", "--quiet"}, description = "Show no progress line. Warnings are still shown.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress line. Warnings are still shown.")
     boolean quiet;
 
     @Override

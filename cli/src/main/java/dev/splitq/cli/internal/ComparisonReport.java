@@ -23,9 +23,14 @@ final class ComparisonReport {
 
     /** Adds the comparison to a page, and returns the entry that has the best run. */
     static Optional<Entry> fill(Comparison comparison, Model model, ReportPage page) {
-        List<Entry> judged = comparison.entries().stream().filter(entry -> entry.control().isPresent()).toList();
-        long better = judged.stream().filter(entry -> colour(entry.verdict()).equals("good")).count();
-        Comparator<Result> bestFirst = Comparator.comparing((Result result) -> !result.status().isFeasible())
+        List<Entry> judged = comparison.entries().stream()
+                .filter(entry -> entry.control().isPresent())
+                .toList();
+        long better = judged.stream()
+                .filter(entry -> colour(entry.verdict()).equals("good"))
+                .count();
+        Comparator<Result> bestFirst = Comparator.comparing(
+                        (Result result) -> !result.status().isFeasible())
                 .thenComparingDouble(result -> model.sense().sign() * result.objective());
         Optional<Entry> winner = comparison.entries().stream()
                 .filter(entry -> entry.best().isPresent())
@@ -33,7 +38,10 @@ final class ComparisonReport {
         page.tile("Better than random", better + " of " + judged.size(), "backends at their budgets");
         winner.ifPresent(entry -> {
             Result best = entry.best().orElseThrow();
-            page.tile("Best run, shown below", Text.number(best.objective()), Text.word(best.status()) + "; " + label(entry) + ", seed " + best.seed());
+            page.tile(
+                    "Best run, shown below",
+                    Text.number(best.objective()),
+                    Text.word(best.status()) + "; " + label(entry) + ", seed " + best.seed());
         });
         page.tile("Seeds", Integer.toString(comparison.seeds()), "the same for every backend");
         page.tile("Calls", Long.toString(comparison.calls()), "at most, in each run");
@@ -46,7 +54,12 @@ final class ComparisonReport {
         List<List<Object>> rows = new ArrayList<>();
         for (Entry entry : comparison.entries()) {
             List<Object> cells = new ArrayList<>(ComparisonTable.cells(entry));
-            cells.set(cells.size() - 1, Html.of("<b class='{}'>{}</b>", colour(entry.verdict()), entry.verdict().words()));
+            cells.set(
+                    cells.size() - 1,
+                    Html.of(
+                            "<b class='{}'>{}</b>",
+                            colour(entry.verdict()),
+                            entry.verdict().words()));
             rows.add(cells);
         }
         return Html.table(ComparisonTable.HEADINGS, rows);
@@ -70,7 +83,10 @@ final class ComparisonReport {
             chart.add("<text y='{}'>{}</text><g class='{}'>", y + 4, label(entry), colour(entry.verdict()));
             for (int run = 0; run < Math.min(MOST_DOTS, objectives.size()); run++) {
                 // Staggered, so that equal objectives do not hide each other.
-                chart.add("<circle class='dot' cx='{}' cy='{}' r='4'/>", x.at(objectives.get(run)), y + 2.5 * (run % 5 - 2));
+                chart.add(
+                        "<circle class='dot' cx='{}' cy='{}' r='4'/>",
+                        x.at(objectives.get(run)),
+                        y + 2.5 * (run % 5 - 2));
             }
             if (!objectives.isEmpty()) {
                 chart.add("<path class='line' d='M{} {}v24'/>", x.at(entry.median()), y - 12);

@@ -27,7 +27,8 @@ final class ComparisonTable {
             }
         }
         for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder(row.get(0)).append(" ".repeat(widths[0] - row.get(0).length()));
+            StringBuilder line = new StringBuilder(row.get(0))
+                    .append(" ".repeat(widths[0] - row.get(0).length()));
             for (int k = 1; k < widths.length - 1; k++) {
                 line.append(" ".repeat(2 + widths[k] - row.get(k).length())).append(row.get(k));
             }
@@ -40,13 +41,15 @@ final class ComparisonTable {
     /** Returns how to read the table. */
     static String key(Comparison comparison) {
         return "Each run had up to " + Text.count(comparison.calls(), "call") + ". 'runs' counts the complete, feasible"
-                + " ones of " + Text.count(comparison.seeds(), "seed") + ", and times are means for one run. The gain is"
+                + " ones of " + Text.count(comparison.seeds(), "seed")
+                + ", and times are means for one run. The gain is"
                 + " the mean improvement on random shots at the same budget, shots and seeds, with its "
                 + Text.brief(100 * comparison.confidence()) + "% confidence interval.";
     }
 
     static List<String> cells(Entry entry) {
-        DoubleSummaryStatistics range = objectives(entry).stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics range =
+                objectives(entry).stream().mapToDouble(Double::doubleValue).summaryStatistics();
         double qpuSeconds = mean(entry, Trial::qpuSeconds);
         return List.of(
                 entry.backend(),
@@ -54,11 +57,14 @@ final class ComparisonTable {
                 entry.shots() == 0 ? NOTHING : Integer.toString(entry.shots()),
                 Long.toString(range.getCount()),
                 range.getCount() == 0 ? NOTHING : Text.rounded(entry.median(), 7),
-                range.getCount() == 0 ? NOTHING : Text.rounded(range.getMin(), 7) + " to " + Text.rounded(range.getMax(), 7),
+                range.getCount() == 0
+                        ? NOTHING
+                        : Text.rounded(range.getMin(), 7) + " to " + Text.rounded(range.getMax(), 7),
                 Text.seconds(mean(entry, Trial::seconds)),
                 qpuSeconds == 0 ? NOTHING : Text.rounded(qpuSeconds, 3) + " s",
                 entry.gain()
-                        .map(gain -> signed(gain.mean()) + " [" + signed(gain.lower()) + ", " + signed(gain.upper()) + "]")
+                        .map(gain ->
+                                signed(gain.mean()) + " [" + signed(gain.lower()) + ", " + signed(gain.upper()) + "]")
                         .orElse(NOTHING),
                 entry.verdict().words());
     }
@@ -72,7 +78,11 @@ final class ComparisonTable {
     }
 
     private static double mean(Entry entry, ToDoubleFunction<Trial> figure) {
-        return entry.trials().stream().filter(Trial::complete).mapToDouble(figure).average().orElse(0);
+        return entry.trials().stream()
+                .filter(Trial::complete)
+                .mapToDouble(figure)
+                .average()
+                .orElse(0);
     }
 
     private static String signed(double value) {

@@ -27,7 +27,8 @@ final class ReportFlags {
     @Option(
             names = "--coordinates",
             paramLabel = "FILE.csv",
-            description = "Add a map of the chosen variables to the report, from the columns variable, x, y and radius.")
+            description =
+                    "Add a map of the chosen variables to the report, from the columns variable, x, y and radius.")
     @Nullable
     Path coordinates;
 
@@ -41,14 +42,17 @@ final class ReportFlags {
     void check(ModelInput input) throws IOException {
         if (file == null) {
             if (coordinates != null) {
-                throw new InvalidInputException("--coordinates draws a map in the report, so it needs --report FILE.html");
+                throw new InvalidInputException(
+                        "--coordinates draws a map in the report, so it needs --report FILE.html");
             }
             return;
         }
         input.checkDistinctFrom(file);
         for (OptionSpec option : Objects.requireNonNull(command).options()) {
             if (!option.longestName().equals("--report") && option.getValue() instanceof Path other) {
-                if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+                if (other.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize())) {
                     throw new InvalidInputException("--report and " + option.longestName() + " name the same file");
                 }
                 Outputs.checkDistinct(other, file);
@@ -92,7 +96,12 @@ final class ReportFlags {
     }
 
     private static String everyBackend(Comparison comparison) {
-        return String.join(",", comparison.entries().stream().map(Comparison.Entry::backend).distinct().toList());
+        return String.join(
+                ",",
+                comparison.entries().stream()
+                        .map(Comparison.Entry::backend)
+                        .distinct()
+                        .toList());
     }
 
     /** The run has given its warnings already, and its interruption must not cut the report short. */
@@ -114,7 +123,8 @@ final class ReportFlags {
 
     private void finish(ReportPage page, Splitq solver, Model model, ModelInput input, Path target) throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
-        String release = Objects.requireNonNullElse(ReportFlags.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        String release =
+                Objects.requireNonNullElse(ReportFlags.class.getPackage().getImplementationVersion(), "(unpackaged)");
         page.wideCard(
                 "settings",
                 "Settings",

@@ -30,7 +30,8 @@ final class ReportPage {
     }
 
     void wideCard(String id, String title, String note, Html content) {
-        cards.add("<section id='{}' class='wide {}'><h2>{}</h2><p>{}</p>\n{}</section>\n", id, id, title, note, content);
+        cards.add(
+                "<section id='{}' class='wide {}'><h2>{}</h2><p>{}</p>\n{}</section>\n", id, id, title, note, content);
     }
 
     void notices(List<String> lines) {
@@ -57,6 +58,7 @@ final class ReportPage {
                 <body><header><p class="brand">splitq {}</p><h1>{}</h1><p>{}</p></header>
                 <dl class="tiles">{}</dl>
                 <main>{}</main></body></html>
-                """, title, command, style, command, title, subtitle, tiles, cards).toString();
+                """, title, command, style, command, title, subtitle, tiles, cards)
+                .toString();
     }
 }

@@ -27,7 +27,8 @@ final class RunCharts {
             page.card("history", title, why, new Html());
             return;
         }
-        DoubleSummaryStatistics range = steps.stream().mapToDouble(Progress::objective).summaryStatistics();
+        DoubleSummaryStatistics range =
+                steps.stream().mapToDouble(Progress::objective).summaryStatistics();
         Axis x = new Axis(0, Math.max(1e-3, result.seconds()), LEFT, RIGHT);
         Axis y = Axis.around(range.getMin(), range.getMax(), BOTTOM, TOP);
         Progress first = steps.get(0);
@@ -38,7 +39,10 @@ final class RunCharts {
         Html chart = Html.of("{}{}", x.across(TOP, BOTTOM, 0, " s"), y.upwards(LEFT, RIGHT, 0))
                 .add("<path class='accent tint' d='{}V{}H{}Z'/>", path, BOTTOM, x.at(first.seconds()))
                 .add("<path class='accent line' d='{}'/>", path)
-                .add("<circle class='accent solid' cx='{}' cy='{}' r='4'/>", x.at(last.seconds()), y.at(last.objective()));
+                .add(
+                        "<circle class='accent solid' cx='{}' cy='{}' r='4'/>",
+                        x.at(last.seconds()),
+                        y.at(last.objective()));
         String note = "The best feasible solution so far. The last gain came at " + Text.seconds(last.seconds()) + ".";
         page.card("history", title, note, Html.of(FRAME, title, chart));
     }
@@ -63,15 +67,22 @@ final class RunCharts {
             double height = counts[k] == 0 ? 0 : Math.max(1.5, BOTTOM - y.at((double) counts[k]));
             chart.add(
                     "<rect class='accent solid' x='{}' y='{}' width='{}' height='{}' rx='1.5'><title>{}</title></rect>",
-                    LEFT + (k + 0.12) * pitch, BOTTOM - height, 0.76 * pitch, height, Text.count(counts[k], "subproblem"));
+                    LEFT + (k + 0.12) * pitch,
+                    BOTTOM - height,
+                    0.76 * pitch,
+                    height,
+                    Text.count(counts[k], "subproblem"));
         }
         if (budgetShows) {
             double edge = x.at(result.budget() + 0.5);
             chart.add("<path class='warm line dashed' d='M{} {}V{}'/>", edge, TOP - 4, BOTTOM)
                     .add("<text x='{}' y='{}' text-anchor='end'>budget {}</text>", edge, TOP - 8, result.budget());
         }
-        String note = "Subproblems by size, with slack and encoding qubits. The largest had " + result.largestSubproblem()
-                + (result.budget() == Integer.MAX_VALUE ? ", with no limit." : " of the " + result.budget() + " allowed.");
+        String note =
+                "Subproblems by size, with slack and encoding qubits. The largest had " + result.largestSubproblem()
+                        + (result.budget() == Integer.MAX_VALUE
+                                ? ", with no limit."
+                                : " of the " + result.budget() + " allowed.");
         page.card("sizes", title, note, Html.of(FRAME, title, chart));
     }
 }

@@ -27,9 +27,13 @@ final class RunReport {
     static void tiles(Result result, ReportPage page) {
         page.tile("Objective", Text.number(result.objective()), Text.word(result.status()));
         page.tile("Time", Text.seconds(result.seconds()), "stop reason: " + Text.word(result.stopReason()));
-        page.tile("Subproblems", Long.toString(result.subproblemCount()), "the largest of size " + result.largestSubproblem());
+        page.tile(
+                "Subproblems",
+                Long.toString(result.subproblemCount()),
+                "the largest of size " + result.largestSubproblem());
         String names = result.backends().stream().map(BackendReport::name).collect(Collectors.joining(", "));
-        long failures = result.backends().stream().mapToLong(BackendReport::failures).sum();
+        long failures =
+                result.backends().stream().mapToLong(BackendReport::failures).sum();
         page.tile("Backend", names.isEmpty() ? "none called" : names, Text.count(failures, "failed call"));
     }
 
@@ -42,7 +46,8 @@ final class RunReport {
     }
 
     private static void credit(Result result, ReportPage page) {
-        double most = result.credit().values().stream().mapToDouble(Math::abs).max().orElse(0);
+        double most =
+                result.credit().values().stream().mapToDouble(Math::abs).max().orElse(0);
         List<List<Object>> rows = new ArrayList<>();
         result.credit().entrySet().stream()
                 .filter(gain -> gain.getValue() != 0)
@@ -54,9 +59,14 @@ final class RunReport {
         String note = rows.isEmpty()
                 ? "The solution is its own starting point."
                 : "Who moved the objective from " + Text.rounded(result.startObjective(), 7) + " to "
-                        + Text.rounded(result.objective(), 7) + ". Random shots earn credit too, so only a comparison with"
+                        + Text.rounded(result.objective(), 7)
+                        + ". Random shots earn credit too, so only a comparison with"
                         + " them shows whether a backend helped.";
-        page.card("credit", "Credit", note, rows.isEmpty() ? new Html() : Html.table(List.of("source", "", "gain"), rows));
+        page.card(
+                "credit",
+                "Credit",
+                note,
+                rows.isEmpty() ? new Html() : Html.table(List.of("source", "", "gain"), rows));
     }
 
     private static void backends(Result result, ReportPage page) {
@@ -75,14 +85,16 @@ final class RunReport {
                     backend.failures(),
                     backend.fallbackCalls(),
                     Text.seconds(backend.seconds())));
-            String figures = new TreeMap<>(backend.metrics()).entrySet().stream()
-                    .map(metric -> metric.getKey() + " " + Text.brief(metric.getValue()))
-                    .collect(Collectors.joining(", "));
+            String figures = new TreeMap<>(backend.metrics())
+                    .entrySet().stream()
+                            .map(metric -> metric.getKey() + " " + Text.brief(metric.getValue()))
+                            .collect(Collectors.joining(", "));
             if (!figures.isEmpty()) {
                 metrics.add("<li>{}: {}</li>", backend.name(), figures);
             }
         }
-        List<String> headings = List.of("backend", "calls", "improved", "tied", "fell short", "failed", "as fallback", "time");
+        List<String> headings =
+                List.of("backend", "calls", "improved", "tied", "fell short", "failed", "as fallback", "time");
         page.wideCard(
                 "backends",
                 "Answers",
@@ -105,7 +117,8 @@ final class RunReport {
                 + all.stream().filter(row -> row.slack() == 0).count() + " tight."
                 + (shown.size() < all.size() ? " These have the least slack." : "");
         List<List<Object>> rows = shown.stream().map(RunReport::cells).toList();
-        page.card("slack", "Constraint slack", note, Html.table(List.of("constraint", "value", "bounds", "slack"), rows));
+        page.card(
+                "slack", "Constraint slack", note, Html.table(List.of("constraint", "value", "bounds", "slack"), rows));
     }
 
     private static List<Object> cells(Row row) {

@@ -31,7 +31,8 @@ record Site(int variable, double x, double y, double radius) {
             Columns columns = headed ? heading(csv) : bare(csv);
             for (boolean more = !headed || csv.next(); more; more = csv.next()) {
                 int variable = columns.name() < 0 ? sites.size() : variable(csv, columns.name(), model, seen);
-                boolean covers = columns.radius() >= 0 && !csv.cell(columns.radius()).isEmpty();
+                boolean covers =
+                        columns.radius() >= 0 && !csv.cell(columns.radius()).isEmpty();
                 double radius = covers ? csv.number(columns.radius(), "a radius") : 0;
                 if (radius < 0) {
                     throw csv.error("a radius cannot be negative");
@@ -39,7 +40,10 @@ record Site(int variable, double x, double y, double radius) {
                     locations.add(Location.at(csv, columns.y(), columns.x()));
                 }
                 sites.add(new Site(
-                        variable, csv.number(columns.x(), "a coordinate"), csv.number(columns.y(), "a coordinate"), radius));
+                        variable,
+                        csv.number(columns.x(), "a coordinate"),
+                        csv.number(columns.y(), "a coordinate"),
+                        radius));
             }
             if (sites.isEmpty() || (columns.name() < 0 && sites.size() != model.size())) {
                 throw new InvalidInputException(file + ": there are " + sites.size() + " rows for " + model.size()
@@ -83,7 +87,11 @@ record Site(int variable, double x, double y, double radius) {
         return IntStream.range(0, sites.size())
                 .mapToObj(k -> {
                     Point point = centre.project(locations.get(k));
-                    return new Site(sites.get(k).variable(), point.x(), point.y(), sites.get(k).radius());
+                    return new Site(
+                            sites.get(k).variable(),
+                            point.x(),
+                            point.y(),
+                            sites.get(k).radius());
                 })
                 .toList();
     }

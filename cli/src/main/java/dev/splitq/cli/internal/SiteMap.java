@@ -59,8 +59,12 @@ final class SiteMap {
             }
             dots.add(
                     "<circle class='{} solid' cx='{}' cy='{}' r='{}'><title>{} = {}</title></circle>\n",
-                    chosen ? "accent" : "idle", x, y, chosen ? size : 0.7 * size,
-                    ReportPage.shortened(model.name(site.variable())), Text.brief(values[site.variable()]));
+                    chosen ? "accent" : "idle",
+                    x,
+                    y,
+                    chosen ? size : 0.7 * size,
+                    ReportPage.shortened(model.name(site.variable())),
+                    Text.brief(values[site.variable()]));
         }
         return Html.of("<g class='accent'>{}</g>{}", ranges, dots);
     }
@@ -70,7 +74,8 @@ final class SiteMap {
         int[] all = new int[columns * (Canvas.HEIGHT / CELL + 1)];
         int[] chosen = new int[all.length];
         for (Site site : sites) {
-            int cell = (int) (canvas.y(site.y()) / CELL) * columns + (int) (canvas.x(site.x()) / CELL);
+            int row = (int) (canvas.y(site.y()) / CELL);
+            int cell = row * columns + (int) (canvas.x(site.x()) / CELL);
             all[cell]++;
             chosen[cell] += isChosen(site) ? 1 : 0;
         }

@@ -35,7 +35,8 @@ final class TypedCommand {
             }
         }
         if (!parsed.hasMatchedOption("--seed")) {
-            words.addAll(List.of("--seed", String.valueOf((Object) command.findOption("--seed").getValue())));
+            words.addAll(List.of("--seed", String.valueOf((Object)
+                    command.findOption("--seed").getValue())));
         }
         return words.stream().map(TypedCommand::quoted).collect(Collectors.joining(" "));
     }
@@ -43,9 +44,10 @@ final class TypedCommand {
     /** Hides the value of any key that some backend calls secret, and the user and password of any URL. */
     private static List<String> masked(List<String> options, Splitq solver) {
         Set<String> secret = new HashSet<>();
-        solver.backends().forEach(backend -> backend.options().stream()
-                .filter(Option::isSecret)
-                .forEach(option -> secret.addAll(List.of(option.key(), backend.name() + "." + option.key()))));
+        solver.backends()
+                .forEach(backend -> backend.options().stream()
+                        .filter(Option::isSecret)
+                        .forEach(option -> secret.addAll(List.of(option.key(), backend.name() + "." + option.key()))));
         return options.stream()
                 .map(option -> {
                     String key = option.substring(0, option.indexOf('='));

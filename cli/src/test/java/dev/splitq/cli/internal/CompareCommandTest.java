@@ -33,12 +33,15 @@ class CompareCommandTest {
 
     @Test
     void theThreadCountChangesNoObjective() throws IOException {
-        assertThat(entries(1).findValuesAsText("objective")).hasSize(30).isEqualTo(entries(3).findValuesAsText("objective"));
+        assertThat(entries(1).findValuesAsText("objective"))
+                .hasSize(30)
+                .isEqualTo(entries(3).findValuesAsText("objective"));
     }
 
     @Test
     void printsARowForEachBudget() {
-        Invocation run = splitq("compare", torus, "--backend", "qaoa", "-O", "shots=5", "--qubits", "4,6", "--seeds", 2);
+        Invocation run =
+                splitq("compare", torus, "--backend", "qaoa", "-O", "shots=5", "--qubits", "4,6", "--seeds", 2);
         assertThat(run.exitedWith(ExitCode.OK).out())
                 .containsPattern("qaoa +4 +5 +2 .* too few")
                 .containsPattern("random +6 +5 +2 .* the control");

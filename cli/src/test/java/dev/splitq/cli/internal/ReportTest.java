@@ -31,12 +31,33 @@ class ReportTest {
     private Invocation solveWithMap(Object model, String coordinates) throws IOException {
         Files.writeString(table, coordinates.replace('|', '\n'));
         return splitq(
-                "solve", model, "--format", "maxcut", "--max-calls", 3, "--qubits", 8, "--report", page, "--coordinates", table);
+                "solve",
+                model,
+                "--format",
+                "maxcut",
+                "--max-calls",
+                3,
+                "--qubits",
+                8,
+                "--report",
+                page,
+                "--coordinates",
+                table);
     }
 
     @Test
     void aFailedRunHasAReportWithItsCommandButNoSecret() throws IOException {
-        splitq("solve", PETERSEN, "--backend=failing", "--fallback", "none", "--no-presolve", "-O", "key=hunter2", "--report", page)
+        splitq(
+                        "solve",
+                        PETERSEN,
+                        "--backend=failing",
+                        "--fallback",
+                        "none",
+                        "--no-presolve",
+                        "-O",
+                        "key=hunter2",
+                        "--report",
+                        page)
                 .exitedWith(ExitCode.BACKEND_FAILED);
         assertThat(Files.readString(page))
                 .contains("too warm", "--backend failing --fallback none --no-presolve -O &#39;key=***&#39; --seed 1")
@@ -51,25 +72,29 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ':', value = {
-        "variable,x,y|1,0,0|2,5,5 : 2 sites",
-        "name;lat;lon;radius|1;45,1;179,9;2|2;45,2;-179,9; : 2 sites",
-        "3,0,0,1 : 1 site"
-    })
+    @CsvSource(
+            delimiter = ':',
+            value = {
+                "variable,x,y|1,0,0|2,5,5 : 2 sites",
+                "name;lat;lon;radius|1;45,1;179,9;2|2;45,2;-179,9; : 2 sites",
+                "3,0,0,1 : 1 site"
+            })
     void readsCoordinates(String coordinates, String count) throws IOException {
         solveWithMap(PETERSEN, coordinates).exitedWith(ExitCode.OK);
         assertThat(Files.readString(page)).contains("of " + count + " are chosen");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ':', value = {
-        "variable,x,y|11,0,0 : no variable '11'",
-        "variable,x,y|1,0,0|1,2,2 : two rows",
-        "variable,x,y|1,0,north : a coordinate",
-        "variable,x,y,radius|1,0,0,-1 : negative",
-        "x,y|0,0 : 1 rows for 10 variables",
-        "variable,a,b|1,0,0 : columns x and y"
-    })
+    @CsvSource(
+            delimiter = ':',
+            value = {
+                "variable,x,y|11,0,0 : no variable '11'",
+                "variable,x,y|1,0,0|1,2,2 : two rows",
+                "variable,x,y|1,0,north : a coordinate",
+                "variable,x,y,radius|1,0,0,-1 : negative",
+                "x,y|0,0 : 1 rows for 10 variables",
+                "variable,a,b|1,0,0 : columns x and y"
+            })
     void refusesBadCoordinatesBeforeTheRun(String coordinates, String cause) throws IOException {
         solveWithMap(PETERSEN, coordinates).wasRefusedWith(cause);
         assertThat(page).doesNotExist();
@@ -86,7 +111,11 @@ class ReportTest {
     void staysSmallOnALargeModel() throws IOException {
         Path model = directory.resolve("torus.txt");
         splitq("generate", "torus", "--side", 150, "--out", model).exitedWith(ExitCode.OK);
-        solveWithMap(model, IntStream.range(0, 22_500).mapToObj(i -> i % 150 + "," + i / 150).collect(Collectors.joining("|")))
+        solveWithMap(
+                        model,
+                        IntStream.range(0, 22_500)
+                                .mapToObj(i -> i % 150 + "," + i / 150)
+                                .collect(Collectors.joining("|")))
                 .exitedWith(ExitCode.OK);
         assertThat(Files.readString(page)).contains("800 of the 22500 variables", "of 22500 sites");
         assertThat(Files.size(page)).isLessThan(500_000);
