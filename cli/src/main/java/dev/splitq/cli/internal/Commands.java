@@ -70,7 +70,8 @@ final class Commands {
         }
         CommandLine chosen = parsed.commandSpec().commandLine();
         if (parsed.isUsageHelpRequested()) {
-            terminal.out().print(chosen.getUsageMessage(Ansi.OFF));
+            // The help shows a space before each value, though an equals sign is taken too.
+            terminal.out().print(chosen.setSeparator(" ").getUsageMessage(Ansi.OFF));
             return ExitCode.OK;
         }
         Subcommand command = chosen.getCommand();

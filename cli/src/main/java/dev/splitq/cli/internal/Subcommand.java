@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        separator = " ",
         usageHelpWidth = 100,
         descriptionHeading = "%n",
         parameterListHeading = "%n",
