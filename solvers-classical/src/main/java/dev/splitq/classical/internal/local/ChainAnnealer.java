@@ -27,6 +27,11 @@ public final class ChainAnnealer {
     /** The share of a run that is spent on a last descent. */
     private static final double DESCENT_SHARE = 0.04;
 
+    /** How often each row may be violated early in a lax run, and how far into the run that lasts. */
+    private static final double LAXITY = 0.3;
+
+    private static final double LAX_SHARE = 0.8;
+
     private final Program program;
     private final Meter meter;
     private final SplittableRandom random;
@@ -72,7 +77,7 @@ public final class ChainAnnealer {
             if (refine) {
                 point.jumpTo(found.get(0));
             }
-            double reheat = refine ? random.nextDouble(0.4, 1.1) : 1;
+            double reheat = refine ? random.nextDouble(0.4, 1.1) : random.nextDouble(0.9, 1.25);
             anneal(cold * Math.pow(hot / cold, reheat), passes / runs * program.passWork());
             found.add(best.copyOfValues());
         }
@@ -82,9 +87,11 @@ public final class ChainAnnealer {
     private void anneal(double from, double work) {
         Meter.Stretch stretch = meter.stretch(work * (1 - DESCENT_SHARE));
         double logRatio = Math.log(cold / from);
+        // Lax runs suit set partitioning and strict ones suit conflict graphs, and the rows do not say which this is.
+        double laxity = random.nextBoolean() ? LAXITY : 0;
         boolean leftStart = false;
         for (double progress = 0; progress < 1; progress = stretch.progress()) {
-            batch(from * Math.exp(logRatio * progress));
+            batch(from * Math.exp(logRatio * progress), laxity * Math.max(0, LAX_SHARE - progress));
             if (!leftStart && progress > 0.1) {
                 // Otherwise a run that ends above its start would return the start, and add no diversity.
                 leftStart = true;
@@ -103,11 +110,11 @@ public final class ChainAnnealer {
         weights.stiffen();
         Meter.Stretch stretch = meter.stretch(work);
         while (!stretch.isOver()) {
-            batch(0);
+            batch(0, 0);
         }
     }
 
-    private void batch(double temperature) {
+    private void batch(double temperature, double laxity) {
         for (int k = 0; k < PROPOSALS_PER_BATCH; k++) {
             if (k % REPAIR_PERIOD != 0 || point.isFeasible() || !chain.startAtViolatedRow()) {
                 cursor = cursor + 1 == free.length ? 0 : cursor + 1;
@@ -123,7 +130,7 @@ public final class ChainAnnealer {
             } while (chain.extend());
         }
         swaps.propose(temperature);
-        weights.adapt();
+        weights.adapt(laxity);
         best.offer();
     }
 

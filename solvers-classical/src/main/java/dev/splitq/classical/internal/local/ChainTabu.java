@@ -69,7 +69,7 @@ public final class ChainTabu {
                 point.set(chosenVariables[k], chosenValues[k]);
                 freeAt[chosenVariables[k]] = clock + 1 + random.nextInt(longestTenure);
             }
-            weights.adapt();
+            weights.adapt(0);
             best.offer();
             if (best.objective() < record - 1e-12 * Math.abs(record)) {
                 stalled = 0;

@@ -1,12 +1,13 @@
 package dev.splitq.classical.internal.local;
 
+import java.util.Arrays;
 import dev.splitq.classical.internal.program.Program;
 import dev.splitq.model.Couplings;
 
 /**
- * What a unit of violation costs in each hard row. Violated rows grow dearer and all grow cheaper while none is
- * violated, so the search is feasible about half of the time. The weight of a lone binding row settles near its Lagrange
- * multiplier, where single flips cross it freely.
+ * What a unit of violation costs on each side of each hard row. A violated side grows dearer, and all grow cheaper while
+ * none is violated, so the search keeps crossing the edge of the feasible set. The weight of a lone binding row settles
+ * near its Lagrange multiplier, where single flips cross it freely.
  */
 public final class RowWeights {
     private static final double MAX_RATE = 0.05;
@@ -16,7 +17,7 @@ public final class RowWeights {
     private final double[] initial;
     private final double[] weights;
     private final double rate;
-    private final double decay;
+    private final double feasibleDecay;
     /** A factor on all the weights, so that they decay in constant time. */
     private double scale = 1;
 
@@ -47,8 +48,9 @@ public final class RowWeights {
             }
             initial[row] = largest * program.rows[row].size() / coefficients;
         }
-        weights = initial.clone();
-        decay = 1 / (1 + this.rate / Math.max(1, weights.length));
+        feasibleDecay = 1 / Math.sqrt(Math.max(1, initial.length));
+        weights = new double[2 * initial.length];
+        Arrays.setAll(weights, side -> initial[side / 2]);
     }
 
     /** Returns the weighted violation of the point. */
@@ -56,23 +58,26 @@ public final class RowWeights {
         double sum = 0;
         for (int k = 0; k < point.violated.size(); k++) {
             int row = point.violated.get(k);
-            sum += of(row) * point.program.violation(row, point.activities[row]);
+            sum += price(row, point.activities[row]);
         }
         return sum;
     }
 
-    /** Takes one step of adaptation, in time linear in the violated rows. */
-    public void adapt() {
-        if (point.isFeasible()) {
-            scale *= decay;
-            if (scale < 0.5) {
-                rescale(1);
-            }
+    /**
+     * Takes one step of adaptation, in time linear in the violated rows.
+     *
+     * @param laxity the share of the time for which each row may be violated, or 0 to aim at feasibility
+     */
+    public void adapt(double laxity) {
+        scale /= 1 + rate * (point.isFeasible() ? Math.max(laxity, feasibleDecay) : laxity);
+        if (scale < 0.5) {
+            rescale(1);
         }
         for (int k = 0; k < point.violated.size(); k++) {
             int row = point.violated.get(k);
-            weights[row] *= 1 + rate;
-            if (weights[row] > 4 * RANGE * initial[row]) {
+            int side = side(row, point.activities[row]);
+            weights[side] *= 1 + rate;
+            if (weights[side] > 4 * RANGE * initial[row]) {
                 // Only the ratios matter by now, and they must stay free to change.
                 rescale(0.25);
             }
@@ -83,26 +88,29 @@ public final class RowWeights {
     /** Raises every weight to its first value at least. */
     void stiffen() {
         rescale(1);
-        for (int row = 0; row < weights.length; row++) {
-            weights[row] = Math.max(weights[row], initial[row]);
-        }
+        Arrays.setAll(weights, side -> Math.max(weights[side], initial[side / 2]));
     }
 
     /** Returns how much a row's weighted violation, or its price if it is soft, rises with a shift of its activity. */
     double rise(int row, double before, double shift) {
         Program program = point.program;
         return program.hard[row]
-                ? of(row) * (program.violation(row, before + shift) - program.violation(row, before))
+                ? price(row, before + shift) - price(row, before)
                 : program.rows[row].cost(before + shift) - program.rows[row].cost(before);
     }
 
-    private double of(int row) {
-        return scale * weights[row];
+    private double price(int row, double activity) {
+        double violation = point.program.violation(row, activity);
+        return violation == 0 ? 0 : scale * weights[side(row, activity)] * violation;
+    }
+
+    private int side(int row, double activity) {
+        return 2 * row + (activity > point.program.rowUpper[row] ? 1 : 0);
     }
 
     private void rescale(double factor) {
-        for (int row = 0; row < weights.length; row++) {
-            weights[row] = Math.max(initial[row] / RANGE, factor * of(row));
+        for (int side = 0; side < weights.length; side++) {
+            weights[side] = Math.max(initial[side / 2] / RANGE, factor * scale * weights[side]);
         }
         scale = 1;
     }

@@ -142,7 +142,7 @@ final class NestedSearch {
             typicalRise = typicalRise == 0 ? rise : typicalRise * (rise > typicalRise ? 1.04 : 0.88);
         }
         conclude(rise <= heat * typicalRise * random.nextExponential());
-        weights.adapt();
+        weights.adapt(0);
         if (reals.infeasibility() > 0 && infeasibilityWeight < 1e100) {
             infeasibilityWeight *= 1.2;
         }
