@@ -1,13 +1,13 @@
 package dev.splitq.classical.internal;
 
-import dev.splitq.spi.Samples;
-import dev.splitq.model.Penalty;
 import dev.splitq.model.ConstraintBuilder;
-import dev.splitq.model.ModelBuilder;
-import dev.splitq.model.Model;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Penalty;
 import dev.splitq.spi.Hints;
+import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -62,14 +62,14 @@ public final class GeneralSolver {
     /** Runs a tabu search. */
     public static Samples tabu(Subproblem subproblem) {
         GeneralSolver solver = new GeneralSolver(subproblem);
-        ChainTabu tabu = new ChainTabu(Program.of(solver.model).tightened(), solver.current, solver.random, solver.meter);
+        ChainTabu tabu =
+                new ChainTabu(Program.of(solver.model).tightened(), solver.current, solver.random, solver.meter);
         return Samples.ofValues(distinct(tabu.run(solver.passes, solver.runs())));
     }
 
     /** Returns whether {@link #exact} can search a model: one with no reals, and whose ranges are finite and few. */
     public static boolean isSearchable(Model model) {
-        return !hasReals(model)
-                && BranchAndBound.bits(Program.of(model)) <= BranchAndBound.MAX_BITS;
+        return !hasReals(model) && BranchAndBound.bits(Program.of(model)) <= BranchAndBound.MAX_BITS;
     }
 
     /** Searches until it has a proof or the deadline comes. */
@@ -117,7 +117,9 @@ public final class GeneralSolver {
     /** The searches only ever step along an endless integer range, so a ray through one is looked for apart. */
     private Samples withUnboundedness(Samples samples) {
         boolean open = samples.proof() == Proof.NONE
-                && any(model, i -> model.type(i) == VarType.INTEGER && Double.isInfinite(model.upper(i) - model.lower(i)));
+                && any(
+                        model,
+                        i -> model.type(i) == VarType.INTEGER && Double.isInfinite(model.upper(i) - model.lower(i)));
         boolean unbounded = open
                 && (RealSolver.isUnbounded(model, current, random, meter)
                         || RealSolver.isUnbounded(model, samples.values(0), random, meter));

@@ -276,6 +276,6 @@ public final class Chain {
 
     /** Lemire's multiply-and-shift, whose slight bias is worth the division that it saves. */
     private int below(int bound) {
-        return (int) (Integer.toUnsignedLong(random.nextInt()) * bound >>> 32);
+        return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> 32);
     }
 }

@@ -19,7 +19,7 @@ public final class ChainAnnealer {
     /** Weights that change much within a sweep act as noise that no cooling removes. */
     private static final double ADAPTATION_PER_SWEEP = 0.3;
 
-    private static final int QUENCH_PASSES = 6;
+    private static final double QUENCH_PASSES = 6;
     private static final int PROBES = 400;
     private static final double HOT_SHARE_OF_MEDIAN = 0.3;
     private static final double COLD_SHARE_OF_SMALL = 0.08;

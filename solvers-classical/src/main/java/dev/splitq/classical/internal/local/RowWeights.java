@@ -1,8 +1,8 @@
 package dev.splitq.classical.internal.local;
 
-import java.util.Arrays;
 import dev.splitq.classical.internal.program.Program;
 import dev.splitq.model.Couplings;
+import java.util.Arrays;
 
 /**
  * What a unit of violation costs on each side of each hard row. A violated side grows dearer, and all grow cheaper while

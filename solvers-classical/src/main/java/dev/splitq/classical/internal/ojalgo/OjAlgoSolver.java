@@ -57,7 +57,8 @@ final class OjAlgoSolver {
             return GeneralSolver.nested(subproblem);
         }
         // ojAlgo's verdict is unreliable on singular objectives, so the proof is left to a descent from its answer.
-        double[] start = minimise(Translation.quadratic(program), subproblem.hints().deadline())
+        double[] start = minimise(
+                        Translation.quadratic(program), subproblem.hints().deadline())
                 .filter(result -> result.getState().isFeasible())
                 .map(result -> values(result, program, subproblem.size()))
                 .orElseGet(subproblem::currentValues);

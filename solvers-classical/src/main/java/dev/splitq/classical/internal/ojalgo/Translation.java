@@ -93,7 +93,8 @@ final class Translation {
         for (int i = 0; i < program.size && added; i++) {
             added = program.model.square(i) == 0 || product.add(i, i, scale * program.model.square(i));
             for (int k = couplings.start(i); k < couplings.end(i) && added; k++) {
-                added = couplings.neighbour(k) < i || product.add(i, couplings.neighbour(k), scale * couplings.weight(k));
+                added = couplings.neighbour(k) < i
+                        || product.add(i, couplings.neighbour(k), scale * couplings.weight(k));
             }
         }
         return added;
@@ -144,7 +145,8 @@ final class Translation {
             return List.of(target.getVariable(variable));
         }
         List<Variable> digits = new ArrayList<>();
-        Expression sum = target.addExpression().set(target.getVariable(variable), 1).level(program.lower[variable]);
+        Expression sum =
+                target.addExpression().set(target.getVariable(variable), 1).level(program.lower[variable]);
         for (double place = 1; place <= range(variable); place *= 2) {
             Variable digit = target.addVariable().binary();
             sum.set(digit, -place);

@@ -166,7 +166,7 @@ public final class Program {
 
     private static double[] matrixIfDense(Couplings couplings) {
         int size = couplings.size();
-        if (size > MAX_MATRIX_SIZE || size * size > (long) MAX_MATRIX_CELLS_PER_PAIR * couplings.pairCount()) {
+        if (size > MAX_MATRIX_SIZE || (long) size * size > (long) MAX_MATRIX_CELLS_PER_PAIR * couplings.pairCount()) {
             return new double[0];
         }
         double[] cells = new double[size * size];

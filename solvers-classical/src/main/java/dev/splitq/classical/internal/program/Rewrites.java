@@ -1,9 +1,9 @@
 package dev.splitq.classical.internal.program;
 
-import dev.splitq.model.Ising;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Couplings;
+import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Penalty;

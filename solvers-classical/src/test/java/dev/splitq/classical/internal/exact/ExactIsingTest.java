@@ -70,7 +70,8 @@ class ExactIsingTest {
     void claimsNothingWhenTheDeadlineCutsItShort() {
         Ising ising = BruteForce.randomIsing(120, 1, new SplittableRandom(2));
 
-        Samples samples = ExactIsing.solve(BruteForce.allUp(ising, Hints.ofSeed(1).withDeadline(() -> Duration.ZERO)));
+        Samples samples =
+                ExactIsing.solve(BruteForce.allUp(ising, Hints.ofSeed(1).withDeadline(() -> Duration.ZERO)));
 
         assertThat(samples.proof()).isEqualTo(Samples.Proof.NONE);
         assertThat(samples.spins(0)).containsOnly(-1, 1);

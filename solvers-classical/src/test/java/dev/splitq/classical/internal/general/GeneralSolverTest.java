@@ -56,7 +56,8 @@ class GeneralSolverTest {
         for (int trial = 0; trial < 600; trial++) {
             Model model = BruteForce.randomModel(1 + trial % 9, random);
             double optimum = BruteForce.minimum(model);
-            List<double[]> start = List.of(BruteForce.fromZero(model, Hints.ofSeed(0)).currentValues());
+            List<double[]> start =
+                    List.of(BruteForce.fromZero(model, Hints.ofSeed(0)).currentValues());
 
             Samples samples = new BranchAndBound(Program.of(model), start, new Meter(Deadline.none()))
                     .solve(Double.POSITIVE_INFINITY);
@@ -113,7 +114,8 @@ class GeneralSolverTest {
         Variable y = builder.integer("y", 0, Double.POSITIVE_INFINITY);
         builder.term(-1, x).constraint("ratio").term(2, x).term(-3, y).equalTo(1);
 
-        assertThat(GeneralSolver.auto(BruteForce.fromZero(builder.build(), Hints.ofSeed(1))).proof())
+        assertThat(GeneralSolver.auto(BruteForce.fromZero(builder.build(), Hints.ofSeed(1)))
+                        .proof())
                 .isEqualTo(Proof.UNBOUNDED);
     }
 

@@ -75,9 +75,15 @@ class OjAlgoSolverTest {
         ModelBuilder builder = Model.builder();
         Variable on = builder.binary("on");
         Variable x = builder.real("x", 0, Double.POSITIVE_INFINITY);
-        builder.term(-1, x).term(1, on).constraint("floor").term(1, x).term(-2, on).atLeast(0);
+        builder.term(-1, x)
+                .term(1, on)
+                .constraint("floor")
+                .term(1, x)
+                .term(-2, on)
+                .atLeast(0);
 
-        assertThat(OjAlgoSolver.solve(BruteForce.fromZero(builder.build(), Hints.ofSeed(1))).proof())
+        assertThat(OjAlgoSolver.solve(BruteForce.fromZero(builder.build(), Hints.ofSeed(1)))
+                        .proof())
                 .isEqualTo(Proof.UNBOUNDED);
     }
 }

@@ -39,7 +39,8 @@ class IsingTabuTest {
     @Test
     void returnsDifferentSamples() {
         Ising ising = BruteForce.randomIsing(300, 0.01, new SplittableRandom(5));
-        Samples samples = IsingTabu.solve(BruteForce.allUp(ising, Hints.ofSeed(1).withSamples(4)));
+        Samples samples =
+                IsingTabu.solve(BruteForce.allUp(ising, Hints.ofSeed(1).withSamples(4)));
         assertThat(IntStream.range(0, samples.count()).mapToObj(k -> Arrays.toString(samples.spins(k))))
                 .hasSize(4)
                 .doesNotHaveDuplicates();
@@ -55,7 +56,8 @@ class IsingTabuTest {
             int index = random.nextBoolean() ? tournament.winner() : random.nextInt(keys.length);
             keys[index] = random.nextInt(20);
             tournament.set(index, keys[index]);
-            assertThat(keys[tournament.winner()]).isEqualTo(Arrays.stream(keys).min().orElseThrow());
+            assertThat(keys[tournament.winner()])
+                    .isEqualTo(Arrays.stream(keys).min().orElseThrow());
         }
     }
 }
