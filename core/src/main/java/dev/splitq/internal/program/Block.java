@@ -212,10 +212,8 @@ public final class Block {
 
     /** Writes a choice into a point, whatever that does to it. */
     public void write(Choice choice, Point point) {
-        assign(point, choice.raw());
-        point.book(choice.backend());
-        assign(point, choice.repaired().values());
-        point.book(Credit.REPAIR);
+        double cost = point.cost();
+        book(choice, point, cost, enter(choice, point));
     }
 
     /**
@@ -224,23 +222,33 @@ public final class Block {
      */
     public void merge(Choice choice, Point point) {
         int[] members = members();
-        double[] before = new double[members.length];
-        for (int m = 0; m < members.length; m++) {
-            before[m] = point.value(members[m]);
-        }
+        double[] before = Arrays.stream(members).mapToDouble(point::value).toArray();
         double violation = point.violation();
         double cost = point.cost();
-        assign(point, choice.raw());
-        double rawCost = point.cost();
-        assign(point, choice.repaired().values());
+        double rawCost = enter(choice, point);
         if (Solution.beats(violation, cost, point.violation(), point.cost())) {
             for (int m = 0; m < members.length; m++) {
                 point.set(members[m], before[m]);
             }
         } else {
-            point.bookDownTo(choice.backend(), rawCost);
-            point.book(Credit.REPAIR);
+            book(choice, point, cost, rawCost);
         }
+    }
+
+    /** Moves a point to the repaired sample, and returns its cost at the raw one on the way. */
+    private double enter(Choice choice, Point point) {
+        assign(point, choice.raw());
+        double rawCost = point.cost();
+        assign(point, choice.repaired().values());
+        return rawCost;
+    }
+
+    /** Breaking rows is a cheap way to a low cost, so a backend is credited with no more than what survives repair. */
+    private static void book(Choice choice, Point point, double costBefore, double rawCost) {
+        double low = Math.min(costBefore, point.cost());
+        double high = Math.max(costBefore, point.cost());
+        point.bookDownTo(choice.backend(), Math.max(low, Math.min(high, rawCost)));
+        point.book(Credit.REPAIR);
     }
 
     private void assign(Point point, double[] values) {
