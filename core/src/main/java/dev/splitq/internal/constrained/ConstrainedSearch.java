@@ -3,6 +3,7 @@ package dev.splitq.internal.constrained;
 import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
+import dev.splitq.internal.program.Rays;
 import dev.splitq.internal.program.Reduction;
 import dev.splitq.internal.program.Repair;
 import dev.splitq.internal.program.Solution;
@@ -84,6 +85,7 @@ public final class ConstrainedSearch implements Search {
             if (verdict != Verdict.UNPROVEN) {
                 return verdict;
             }
+            Rays.check(program, before, population.best());
             stalled = isProgress(before, population.best()) ? 0 : stalled + 1;
             effort.advance(stalled);
         }

@@ -2,6 +2,7 @@ package dev.splitq.internal.paper;
 
 import dev.splitq.internal.program.Block;
 import dev.splitq.internal.program.Point;
+import dev.splitq.internal.program.Rays;
 import dev.splitq.internal.program.Reduction;
 import dev.splitq.internal.program.Repair;
 import dev.splitq.internal.program.Solution;
@@ -73,6 +74,7 @@ public final class PaperSearch implements Search {
             boolean improved = repairAndOffer();
             Solution present = point.snapshot();
             boolean converged = previous != null && !present.beats(previous) && !previous.beats(present);
+            Rays.check(point.program(), previous == null ? present : previous, present);
             previous = present;
             if (!converged && verdict == Verdict.UNPROVEN) {
                 Sweep.pass(point);

@@ -154,6 +154,18 @@ class ConstrainedSearchTest {
     }
 
     @Test
+    void anUnboundedRayOfSeveralVariablesIsRecognised() {
+        ModelBuilder builder = Model.builder();
+        Variable made = builder.integer("made", 0, Double.POSITIVE_INFINITY);
+        Variable sold = builder.integer("sold", 0, Double.POSITIVE_INFINITY);
+        builder.term(1, made).term(-2, sold);
+        builder.constraint("stock").term(1, made).term(-1, sold).equalTo(0);
+        assertThatThrownBy(() -> new Enumerator(false, 1).solver().qubits(6).rounds(5).build().solve(builder.build()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("unbounded", "'made'");
+    }
+
+    @Test
     void partsThatCannotFitAreRefused() {
         assertThatThrownBy(() -> new Enumerator(true, 1)
                         .solver()
