@@ -75,7 +75,8 @@ class ConstrainedBackendsTest {
     }
 
     private static Splitq.Builder solver(String backend) {
-        return Splitq.builder().backend(backend).fallback("none").qubits(QUBITS).threads(1);
+        Splitq.Builder solver = Splitq.builder().backend(backend).fallback("none").qubits(QUBITS).threads(1);
+        return backend.equals("dwave-sim") ? solver.option("lattice-size", "4") : solver;
     }
 
     private static void checkSound(Result result, String backend) {

@@ -160,7 +160,12 @@ class ConstrainedSearchTest {
         Variable sold = builder.integer("sold", 0, Double.POSITIVE_INFINITY);
         builder.term(1, made).term(-2, sold);
         builder.constraint("stock").term(1, made).term(-1, sold).equalTo(0);
-        assertThatThrownBy(() -> new Enumerator(false, 1).solver().qubits(6).rounds(5).build().solve(builder.build()))
+        assertThatThrownBy(() -> new Enumerator(false, 1)
+                        .solver()
+                        .qubits(6)
+                        .rounds(5)
+                        .build()
+                        .solve(builder.build()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("unbounded", "'made'");
     }
