@@ -1,13 +1,13 @@
 package dev.splitq.internal.constrained;
 
 import dev.splitq.internal.partition.Budget;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.Rays;
 import dev.splitq.internal.program.Reduction;
 import dev.splitq.internal.program.Repair;
 import dev.splitq.internal.program.Solution;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Run;
@@ -42,7 +42,7 @@ public final class ConstrainedSearch implements Search {
             Solution improved,
             @Nullable Solution mate,
             Solution child,
-            Strength strength) {}
+            Penalties penalties) {}
 
     private final Run run;
     private final Reduction reduction;
@@ -50,7 +50,7 @@ public final class ConstrainedSearch implements Search {
     private final int budget;
     private final Population population;
     private final Effort effort;
-    private Strength strength = new Strength();
+    private Penalties penalties = new Penalties();
 
     public ConstrainedSearch(Run run) {
         this.run = run;
@@ -131,8 +131,8 @@ public final class ConstrainedSearch implements Search {
             admit(made.source(), made.improved());
             admit(made.mate(), made.child());
         }
-        strength = yields.get(0).strength();
-        Improver improver = improver(strength, new SplittableRandom(seed));
+        penalties = yields.get(0).penalties();
+        Improver improver = improver(penalties, new SplittableRandom(seed));
         for (Yield made : yields) {
             Solution best = population.best();
             if (yields.size() > 1 && best.beats(made.child())) {
@@ -153,7 +153,7 @@ public final class ConstrainedSearch implements Search {
     /** Every third task goes on from a member, alternately the best and any. The others start afresh. */
     private Yield task(List<Solution> members, long number, int stalled, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Strength own = strength.copy();
+        Penalties own = penalties.copy();
         Improver improver = improver(own, random);
         Solution source = number % 3 == 0 ? members.get(number % 2 == 0 ? 0 : random.nextInt(members.size())) : null;
         Point point = source == null ? Starts.fresh(program, random) : source.resume(program);
@@ -197,8 +197,8 @@ public final class ConstrainedSearch implements Search {
         return child.snapshot();
     }
 
-    private Improver improver(Strength penalties, SplittableRandom random) {
-        return new Improver(run, budget, effort.sweeps(), penalties, random);
+    private Improver improver(Penalties own, SplittableRandom random) {
+        return new Improver(run, budget, effort.sweeps(), own, random);
     }
 
     private void offer(Point point) {

@@ -1,9 +1,9 @@
 package dev.splitq.internal.constrained;
 
 import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.program.Substitution.RowRule;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.spi.Capabilities.Feature;
@@ -14,22 +14,19 @@ import java.util.SplittableRandom;
 
 /** Cuts a block down until a backend takes it within the budget: as it is if possible, and otherwise encoded. */
 public final class Fitter {
-    /** A penalty couples all its row's variables. Past this many pairs, it drowns the objective and costs too much. */
-    private static final long DENSE_PAIRS = 500;
-
     /** A block and the form in which it is sent. */
     public record Fitted(Block block, Subproblem subproblem) {}
 
     private final Sampler sampler;
-    private final Strength strength;
+    private final Penalties penalties;
     private final SplittableRandom random;
     private final int budget;
     private int size;
 
-    public Fitter(Sampler sampler, int budget, Strength strength, SplittableRandom random) {
+    public Fitter(Sampler sampler, int budget, Penalties penalties, SplittableRandom random) {
         this.sampler = sampler;
         this.budget = budget;
-        this.strength = strength;
+        this.penalties = penalties;
         this.random = random;
         this.size = budget;
     }
@@ -55,7 +52,7 @@ public final class Fitter {
             boolean allReal = realFirst && !mixed;
             if (allReal || sampler.has(Feature.CONSTRAINTS) || sampler.has(Feature.INTEGERS) || mixed) {
                 Block block = Block.of(point, members, rule);
-                Subproblem subproblem = block.subproblem(hints, strength);
+                Subproblem subproblem = block.subproblem(hints, penalties);
                 // Real variables cannot be encoded. The sampler finds them a backend, and says so.
                 if (allReal || sampler.accepts(subproblem)) {
                     return new Fitted(block, subproblem);
@@ -67,11 +64,10 @@ public final class Fitter {
             }
             Block block = Block.encoded(point, members, rule, Block.window(budget), random);
             double excess = Math.max(
-                    (double) block.qubits() / budget,
-                    Math.sqrt((double) block.penaltyPairs() / Math.max(DENSE_PAIRS, 16L * block.qubits())));
+                    (double) block.qubits() / budget, block.penaltyPairs() / (penalties.density() * block.qubits()));
             if (excess <= 1 || members.length == 1) {
                 block = block.squeezed(budget);
-                Subproblem subproblem = block.subproblem(hints, strength);
+                Subproblem subproblem = block.subproblem(hints, penalties);
                 if (members.length == 1 || sampler.accepts(subproblem)) {
                     return new Fitted(block, subproblem);
                 }

@@ -2,10 +2,10 @@ package dev.splitq.internal.constrained;
 
 import dev.splitq.internal.constrained.Fitter.Fitted;
 import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.Solution;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.program.Sweep;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Run;
@@ -29,14 +29,14 @@ final class Improver {
     private final Run run;
     private final int budget;
     private final long effort;
-    private final Strength strength;
+    private final Penalties penalties;
     private final SplittableRandom random;
 
-    Improver(Run run, int budget, long effort, Strength strength, SplittableRandom random) {
+    Improver(Run run, int budget, long effort, Penalties penalties, SplittableRandom random) {
         this.run = run;
         this.budget = budget;
         this.effort = effort;
-        this.strength = strength;
+        this.penalties = penalties;
         this.random = random;
     }
 
@@ -44,7 +44,7 @@ final class Improver {
     Verdict improve(Point point, Consumer<Point> listener) {
         if (point.program().size() <= budget) {
             Block block = Block.whole(point);
-            Subproblem subproblem = block.subproblem(hints(effort), strength);
+            Subproblem subproblem = block.subproblem(hints(effort), penalties);
             if (run.sampler().accepts(subproblem) || isAllReal(point.program())) {
                 Answer answer = run.sampler().solve(subproblem);
                 merge(block, answer, point);
@@ -56,7 +56,7 @@ final class Improver {
                 return block.provenOptimalBy(answer) && point.feasible() ? Verdict.OPTIMAL : Verdict.UNPROVEN;
             }
         }
-        Fitter fitter = new Fitter(run.sampler(), budget, strength, random);
+        Fitter fitter = new Fitter(run.sampler(), budget, penalties, random);
         for (int pass = 0; pass < MOST_PASSES && !run.stopped(); pass++) {
             double violation = point.violation();
             double cost = point.cost();
@@ -112,7 +112,7 @@ final class Improver {
         if (answer.proof() == Proof.UNBOUNDED) {
             throw point.program().unboundedAmong(block.members());
         }
-        block.choose(answer, strength, random, run.stopper()).ifPresent(choice -> block.merge(choice, point));
+        block.choose(answer, penalties, random, run.stopper()).ifPresent(choice -> block.merge(choice, point));
     }
 
     private Hints hints(long sweeps) {

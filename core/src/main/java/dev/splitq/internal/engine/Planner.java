@@ -8,10 +8,10 @@ import dev.splitq.internal.dispatch.Dispatcher;
 import dev.splitq.internal.paper.Layout;
 import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Reduction;
 import dev.splitq.internal.program.Repair;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.recombine.Regions;
 import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Notices;
@@ -98,7 +98,7 @@ public final class Planner {
         Point point = reduction.enter(Incumbent.origin(model));
         Repair.run(point, 2, random, Deadline.none());
         int size = Budget.blockSize(point.program().size(), settings, sampler);
-        Fitter fitter = new Fitter(sampler, size, new Strength(), random);
+        Fitter fitter = new Fitter(sampler, size, new Penalties(), random);
         Blocks blocks = new Blocks(point, random);
         while (blocks.hasNext()) {
             add(reduction, fitter.next(point, blocks, Hints.ofSeed(0)).block());

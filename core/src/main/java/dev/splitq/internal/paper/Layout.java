@@ -2,9 +2,9 @@ package dev.splitq.internal.paper;
 
 import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.program.Substitution.RowRule;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** The one partition of a run under the paper's method, and what its blocks are asked to keep. */
 public final class Layout {
+    /** A penalty couples all its row's variables, so a large enough budget would take quadratic memory. */
+    private static final long MOST_PENALTY_PAIRS = 1_000_000;
+
     private final Sampler sampler;
     private final int limit;
     private final List<int[]> blocks;
@@ -109,6 +112,8 @@ public final class Layout {
                 if (block.qubits() > limit) {
                     fitting = (int) Math.min(
                             fitting, load - Math.max(1, load * (block.qubits() - limit) / block.qubits()));
+                } else if (block.penaltyPairs() > MOST_PENALTY_PAIRS) {
+                    fitting = (int) Math.min(fitting, load / 2);
                 } else if (fitting == capacity && !accepts(sampler, block)) {
                     fitting = (int) (load * 4 / 5);
                 }
@@ -137,6 +142,6 @@ public final class Layout {
     }
 
     private static boolean accepts(Sampler sampler, Block block) {
-        return sampler.accepts(block.subproblem(Hints.ofSeed(0), new Strength()));
+        return sampler.accepts(block.subproblem(Hints.ofSeed(0), new Penalties()));
     }
 }

@@ -1,12 +1,12 @@
 package dev.splitq.internal.paper;
 
 import dev.splitq.internal.program.Block;
+import dev.splitq.internal.program.Penalties;
 import dev.splitq.internal.program.Point;
 import dev.splitq.internal.program.Rays;
 import dev.splitq.internal.program.Reduction;
 import dev.splitq.internal.program.Repair;
 import dev.splitq.internal.program.Solution;
-import dev.splitq.internal.program.Strength;
 import dev.splitq.internal.program.Sweep;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Incumbent;
@@ -59,13 +59,13 @@ public final class PaperSearch implements Search {
         if (!layout.independent()) {
             repairAndOffer();
         }
-        List<Strength> strengths =
-                Stream.generate(Strength::new).limit(layout.parts()).toList();
+        List<Penalties> penalties =
+                Stream.generate(Penalties::new).limit(layout.parts()).toList();
         Solution previous = null;
         int stalled = 0;
         for (long round = 0; !run.stopped(); round++) {
             Verdict verdict =
-                    solveBlocks(layout, strengths, Seeds.derive(run.settings().seed(), round));
+                    solveBlocks(layout, penalties, Seeds.derive(run.settings().seed(), round));
             if (layout.independent() && !point.feasible() && layout.parts() > 1 && !run.stopped()) {
                 run.notices()
                         .warn("some block could not keep its rows, so each now gets what the others leave of them");
@@ -97,13 +97,13 @@ public final class PaperSearch implements Search {
     }
 
     /** Solves every block against the same point, and concatenates the answers into it. */
-    private Verdict solveBlocks(Layout layout, List<Strength> strengths, long seed) {
+    private Verdict solveBlocks(Layout layout, List<Penalties> penalties, long seed) {
         boolean rowsIntact = layout.independent() || point.feasible();
         List<Block> blocks = run.workers()
                 .map(layout.parts(), k -> layout.cut(point, k, new SplittableRandom(Seeds.derive(seed, k))));
         List<Answer> answers = run.sampler()
                 .solveAll(IntStream.range(0, blocks.size())
-                        .mapToObj(k -> blocks.get(k).subproblem(Hints.ofSeed(Seeds.derive(seed, k)), strengths.get(k)))
+                        .mapToObj(k -> blocks.get(k).subproblem(Hints.ofSeed(Seeds.derive(seed, k)), penalties.get(k)))
                         .toList());
         boolean alone = blocks.size() == 1 && rowsIntact;
         for (int k = 0; k < blocks.size(); k++) {
@@ -111,7 +111,7 @@ public final class PaperSearch implements Search {
             if (answers.get(k).proof() == Proof.UNBOUNDED && (alone || (rowsIntact && point.feasible()))) {
                 throw point.program().unboundedAmong(block.members());
             }
-            Optional<Block.Choice> choice = block.choose(answers.get(k), strengths.get(k), random, run.stopper());
+            Optional<Block.Choice> choice = block.choose(answers.get(k), penalties.get(k), random, run.stopper());
             if (choice.isPresent() && layout.independent()) {
                 block.write(choice.get(), point);
             } else if (choice.isPresent()) {

@@ -161,13 +161,13 @@ public final class Block {
     }
 
     /** Returns the work for a backend. Free bits always go as an Ising model, which every backend takes. */
-    public Subproblem subproblem(Hints hints, Strength strength) {
+    public Subproblem subproblem(Hints hints, Penalties penalties) {
         if (encoding == null && !model.isIsing()) {
             return Subproblem.of(model, current, hints);
         }
         Encoding code = code();
         return Subproblem.of(
-                code.toIsing(current, strength.value()),
+                code.toIsing(current, penalties.strength()),
                 code.encode(current),
                 model.constraints().isEmpty() ? hints : hints.withSamples(ENCODED_SAMPLES));
     }
@@ -182,16 +182,13 @@ public final class Block {
     }
 
     /** Returns the best sample after repairing the first few that are infeasible, and adapts the penalties. */
-    public Optional<Choice> choose(Answer answer, Strength strength, SplittableRandom random, Deadline deadline) {
+    public Optional<Choice> choose(Answer answer, Penalties penalties, SplittableRandom random, Deadline deadline) {
         Choice best = null;
         Program program = null;
         int repairs = 0;
         for (int k = 0; k < answer.samples().size(); k++) {
             double[] raw = decode(answer.samples().get(k));
             boolean feasible = model.isFeasible(raw);
-            if (k == 0 && encoding != null && !model.constraints().isEmpty()) {
-                strength.observe(feasible);
-            }
             Solution solution;
             if (feasible) {
                 solution = new Solution(raw, model.objective(raw), 0, Credit.NONE);
@@ -206,6 +203,15 @@ public final class Block {
             if (best == null || solution.beats(best.repaired())) {
                 best = new Choice(answer.backend(), raw, solution);
             }
+        }
+        if (best != null && encoding != null && !model.constraints().isEmpty()) {
+            boolean fellShort = model.isFeasible(current)
+                    && Solution.beats(
+                            0,
+                            model.objective(current),
+                            best.repaired().violation(),
+                            best.repaired().cost());
+            penalties.observe(model.isFeasible(decode(answer.best())), !fellShort);
         }
         return Optional.ofNullable(best);
     }
