@@ -11,7 +11,6 @@ import dev.splitq.model.Ising;
  * the spin follows it; or there are at most three terms (the star-triangle transformation).
  */
 final class Elimination {
-    static boolean STAR = !Boolean.getBoolean("nostar");
     private static final int FIXED_SPIN = -1;
     private static final int REMOVED = -2;
 
@@ -33,7 +32,7 @@ final class Elimination {
         boolean[] besideRemoved = new boolean[ising.size()];
         int kept = 0;
         for (int i = 0; i < index.length; i++) {
-            if (!besideRemoved[i] && (isDominated(i) || (STAR && termCount(i) <= 3))) {
+            if (!besideRemoved[i] && (isDominated(i) || termCount(i) <= 3)) {
                 index[i] = REMOVED;
                 for (int k = couplings.start(i); k < couplings.end(i); k++) {
                     besideRemoved[couplings.neighbour(k)] = true;

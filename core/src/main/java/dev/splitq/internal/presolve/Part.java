@@ -48,7 +48,9 @@ public record Part(Ising ising, int[] spins) {
         if (components.size() == 1) {
             return components.get(0);
         }
-        int[] spins = components.stream().flatMapToInt(part -> Arrays.stream(part.spins())).toArray();
+        int[] spins = components.stream()
+                .flatMapToInt(part -> Arrays.stream(part.spins()))
+                .toArray();
         int[] position = new int[ising.size()];
         for (int p = 0; p < spins.length; p++) {
             position[spins[p]] = p;

@@ -16,8 +16,10 @@ import java.util.SplittableRandom;
  * blocks that do not touch are sent at once.
  */
 final class BlockPasses {
-    static double HOT = Double.parseDouble(System.getProperty("bhot", "0.6"));
-    static double COLD = Double.parseDouble(System.getProperty("bcold", "0.15"));
+    /** The noise fades between these multiples of the coupling scale. */
+    private static final double HOT = 0.6;
+
+    private static final double COLD = 0.15;
 
     /** The last passes have no noise, so that a state ends in a minimum. */
     private static final int QUIET_PASSES = 2;
@@ -61,8 +63,10 @@ final class BlockPasses {
         int together = run.sampler().appetite() > 1 ? starts.size() : 1;
         return run
                 .workers()
-                .map(starts.size() / together, g -> improveTogether(
-                        starts.subList(g * together, (g + 1) * together), noisy, quiet, Seeds.derive(seed, g)))
+                .map(
+                        starts.size() / together,
+                        g -> improveTogether(
+                                starts.subList(g * together, (g + 1) * together), noisy, quiet, Seeds.derive(seed, g)))
                 .stream()
                 .flatMap(List::stream)
                 .toList();

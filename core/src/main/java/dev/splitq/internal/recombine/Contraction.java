@@ -14,15 +14,13 @@ import java.util.List;
  * is O(parents * spins + terms).
  */
 final class Contraction {
-    static final int MOST_PARENTS = Integer.SIZE;
-
     private static final int FIXED = -1;
 
     private final byte[] reference;
     private final int[] group;
     private final Ising contracted;
 
-    /** Contracts a model around its first parent. */
+    /** Contracts a model around the first of at most 32 parents. */
     Contraction(Ising ising, List<Member> parents) {
         reference = parents.get(0).spins();
         int[] differences = differences(parents);

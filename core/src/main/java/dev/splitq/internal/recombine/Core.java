@@ -45,13 +45,15 @@ final class Core {
         int largest = run.sampler().has(Capabilities.Feature.PROOFS) ? Math.min(blockSize, LARGEST_PROOF) : 0;
         List<Part> tried = new ArrayList<>();
         List<Part> unproven = new ArrayList<>();
-        Part.components(reduction.reduced()).forEach(part -> (part.spins().length <= largest ? tried : unproven).add(part));
+        Part.components(reduction.reduced())
+                .forEach(part -> (part.spins().length <= largest ? tried : unproven).add(part));
         List<Answer> answers = run.sampler()
                 .solveAll(tried.stream()
                         .map(part -> Subproblem.of(
                                 part.ising(),
                                 Part.gather(spins, part.spins()),
-                                Hints.ofSeed(Seeds.derive(seed, part.spins()[0])).withEffort(PROOF_EFFORT)))
+                                Hints.ofSeed(Seeds.derive(seed, part.spins()[0]))
+                                        .withEffort(PROOF_EFFORT)))
                         .toList());
         Credit attempts = Credit.NONE;
         for (int p = 0; p < tried.size(); p++) {
@@ -69,11 +71,13 @@ final class Core {
         }
         open = Part.union(reduction.reduced(), unproven);
         byte[] openSpins = Part.gather(spins, open.spins());
-        first = new Member(openSpins, ising().energy(openSpins), enter(origin).credit().plus(attempts));
+        first = new Member(
+                openSpins, ising().energy(openSpins), enter(origin).credit().plus(attempts));
     }
 
     private static double gain(Part part, Answer answer, byte[] spins) {
-        return part.ising().energy(Part.gather(spins, part.spins())) - answer.best().energy();
+        return part.ising().energy(Part.gather(spins, part.spins()))
+                - answer.best().energy();
     }
 
     /** Returns the model that remains. If it is empty, {@link #first()} is optimal. */
@@ -107,7 +111,9 @@ final class Core {
         byte[] spins = reduction.project(wholeSpins);
         Credit credit = presolveRemoved() == 0
                 ? Credit.NONE
-                : Credit.NONE.plus(Credit.PRESOLVE, whole.energy(wholeSpins) - reduction.reduced().energy(spins));
+                : Credit.NONE.plus(
+                        Credit.PRESOLVE,
+                        whole.energy(wholeSpins) - reduction.reduced().energy(spins));
         for (Proven done : proven) {
             credit = credit.plus(done.answer().backend(), gain(done.part(), done.answer(), spins));
         }
@@ -118,7 +124,8 @@ final class Core {
     /** Returns the user's solution for a state. */
     double[] toValues(Member member) {
         byte[] spins = new byte[reduction.reduced().size()];
-        proven.forEach(done -> Part.scatter(done.answer().best().spins(), done.part().spins(), spins));
+        proven.forEach(
+                done -> Part.scatter(done.answer().best().spins(), done.part().spins(), spins));
         Part.scatter(member.spins(), open.spins(), spins);
         byte[] wholeSpins = reduction.expand(spins);
         double[] values = new double[wholeSpins.length];

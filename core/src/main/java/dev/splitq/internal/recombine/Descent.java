@@ -84,7 +84,8 @@ final class Descent {
         }
         Couplings inner = Couplings.wrap(starts, Arrays.copyOf(neighbours, count), Arrays.copyOf(weights, count));
         Hints hints = Hints.ofSeed(random.nextLong());
-        return new Block(members, noise, Subproblem.of(new Ising(fields, inner, 0), Part.gather(spins, members), hints));
+        return new Block(
+                members, noise, Subproblem.of(new Ising(fields, inner, 0), Part.gather(spins, members), hints));
     }
 
     /** Takes an answer to a block, whose neighbours must not have changed since it was cut out. */

@@ -29,7 +29,7 @@ final class Founders {
      * Returns the states that a batch's searches end in. A search by blocks gives one, and a call as many as the backend can,
      * up to the batch's number of samples.
      */
-    Draw draw(Approach.Batch batch, long seed) {
+    Draw draw(Batch batch, long seed) {
         int searches = batch.searches();
         Ising ising = core.ising();
         List<Member> starts = run.workers().map(searches, k -> core.random(Seeds.derive(seed, k)));
@@ -40,13 +40,15 @@ final class Founders {
         List<Subproblem> subproblems = new ArrayList<>();
         for (Member start : starts) {
             Hints hints = Hints.ofSeed(Seeds.derive(~seed, subproblems.size()));
-            subproblems.add(Subproblem.of(ising, start.spins(), hints.withEffort(batch.effort()).withSamples(batch.samples())));
+            subproblems.add(Subproblem.of(
+                    ising, start.spins(), hints.withEffort(batch.effort()).withSamples(batch.samples())));
         }
         List<Answer> answers = run.sampler().solveAll(subproblems);
         List<Member> states = new ArrayList<>();
         for (int k = 0; k < searches; k++) {
             for (Answer.Sample sample : answers.get(k).samples()) {
-                states.add(starts.get(k).movedTo(sample.spins(), sample.energy(), answers.get(k).backend()));
+                states.add(starts.get(k)
+                        .movedTo(sample.spins(), sample.energy(), answers.get(k).backend()));
             }
         }
         boolean proven = answers.stream().anyMatch(answer -> answer.proof() == Samples.Proof.OPTIMAL);

@@ -1,6 +1,5 @@
 package dev.splitq.internal.recombine;
 
-import dev.splitq.internal.recombine.Approach.Batch;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Run;
 
@@ -44,21 +43,29 @@ final class Pacer {
     /** Returns the used share of the time limit, or of the call limit where more effort means more calls. */
     double spent() {
         Limits limits = run.settings().limits();
-        double time = limits.time().map(limit -> run.stopper().seconds() * 1e9 / limit.toNanos()).orElse(0.0);
-        double calls = whole || limits.calls().isEmpty() ? 0 : (double) run.stopper().calls() / limits.calls().getAsLong();
+        double time = limits.time()
+                .map(limit -> run.stopper().seconds() * 1e9 / limit.toNanos())
+                .orElse(0.0);
+        double calls = whole || limits.calls().isEmpty()
+                ? 0
+                : (double) run.stopper().calls() / limits.calls().getAsLong();
         return Math.max(time, calls);
     }
 
     Batch next() {
         Batch batch = approach.batch(turns, whole, width);
-        double effort = batch.effort();
         if (sharePerWork > 0) {
-            double affordable = 0.97 * (1 - spent()) / sharePerWork / batch.searches() - batch.overhead();
-            // A deep batch that leaves too little for a longer one had better take it all.
-            boolean last = approach == Approach.DEEP && affordable < 3 * effort;
-            effort = last ? affordable * (isTimed() ? OVERSHOOT : 1) : Math.min(effort, affordable);
+            double affordable = 0.97 * (1 - spent()) / sharePerWork;
+            // A deep batch that would leave too little for a longer one had better take it all.
+            boolean last = approach == Approach.DEEP && affordable < 3 * batch.work();
+            batch = last ? batch.stretchedTo(affordable * (isTimed() ? OVERSHOOT : 1)) : batch.cutTo(affordable, width);
         }
-        return batch.withEffort(Math.min(effort, mostEffort));
+        return batch.withEffort(Math.min(batch.effort(), mostEffort));
+    }
+
+    /** Sizes the first batch by the speed that another approach has shown. */
+    void learnFrom(Pacer other) {
+        sharePerWork = other.sharePerWork;
     }
 
     /** Takes note of a finished batch, and of {@link #spent()} before it. */

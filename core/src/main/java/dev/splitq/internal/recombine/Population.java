@@ -16,8 +16,11 @@ import java.util.SplittableRandom;
  * here, where it would take over.
  */
 final class Population {
-    static int PARENTS = Integer.getInteger("parents", 8);
-    static int SHRINK = Integer.getInteger("shrink", 6);
+    static final int PARENTS = 8;
+
+    /** Each generation is this many times smaller than the last. */
+    private static final int SHRINK = 6;
+
     private static final int TIER = 4;
 
     private final Run run;

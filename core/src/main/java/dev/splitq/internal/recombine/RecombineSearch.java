@@ -1,6 +1,5 @@
 package dev.splitq.internal.recombine;
 
-import dev.splitq.internal.recombine.Approach.Batch;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
@@ -87,7 +86,8 @@ public final class RecombineSearch implements Search {
 
     /** Makes the most of the given solutions before any fresh one is drawn. */
     private void resume(Core core, Elite elite, Recombiner recombiner, int blockSize) {
-        List<Member> starts = run.settings().starts().stream().map(core::fromValues).toList();
+        List<Member> starts =
+                run.settings().starts().stream().map(core::fromValues).toList();
         if (starts.isEmpty()) {
             return;
         }
@@ -117,7 +117,6 @@ public final class RecombineSearch implements Search {
             }
             arm.population().absorb(draw.states());
             arm.pacer().finished(batch, spent);
-            if (Boolean.getBoolean("trace")) System.err.println(arms.indexOf(arm) + " " + batch + " " + arm.population().bestEnergy() + " " + elite.best().energy() + " " + run.stopper().seconds());
             work += batch.work();
             if (markedEnergy - elite.best().energy() > NEGLIGIBLE_GAIN * Math.abs(randomEnergy - markedEnergy)) {
                 markedEnergy = elite.best().energy();
@@ -133,9 +132,11 @@ public final class RecombineSearch implements Search {
         Arm first = arms.get(0);
         Arm second = arms.get(arms.size() - 1);
         if (first.pacer().turns() == 0 || second.pacer().turns() == 0) {
+            second.pacer().learnFrom(first.pacer());
             return first.pacer().turns() == 0 ? first : second;
         }
-        boolean firstLeads = first.population().bestEnergy() <= second.population().bestEnergy();
+        boolean firstLeads =
+                first.population().bestEnergy() <= second.population().bestEnergy();
         Arm leader = firstLeads ? first : second;
         Arm other = firstLeads ? second : first;
         double lead = first.pacer().spent() < TRIAL_SHARE ? TRIAL_LEAD : LEAD;

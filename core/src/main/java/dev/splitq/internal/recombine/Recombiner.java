@@ -19,9 +19,13 @@ import java.util.List;
  * component to the backend. A component is itself solved by drawing a few states and recombining those. Thread-safe.
  */
 final class Recombiner {
-    static int SWEEPS = Integer.getInteger("csweeps", 100);
-    static int PASSES = Integer.getInteger("cpasses", 6);
-    static int DRAWS = Integer.getInteger("draws", 3);
+    /** The effort on a component that the backend sees whole, and on one that it sees in blocks. */
+    private static final int SWEEPS = 100;
+
+    private static final int PASSES = 6;
+
+    /** How many new states of a component are recombined with its current one. */
+    private static final int DRAWS = 3;
 
     /** Recursion goes on only while it shrinks the model this much, which bounds its total cost. */
     private static final double SHRINKAGE = 0.7;
@@ -86,7 +90,8 @@ final class Recombiner {
     private Member choose(Subproblem subproblem, Answer answer) {
         Member current = Member.at(subproblem.ising(), subproblem.currentSpins());
         List<Member> states = new ArrayList<>();
-        answer.samples().forEach(sample -> states.add(current.movedTo(sample.spins(), sample.energy(), answer.backend())));
+        answer.samples()
+                .forEach(sample -> states.add(current.movedTo(sample.spins(), sample.energy(), answer.backend())));
         states.add(current);
         return answer.proof() == Samples.Proof.OPTIMAL || subproblem.size() < SMALLEST_TO_RECURSE
                 ? states.stream().min(Member.BY_ENERGY).orElseThrow()
@@ -95,8 +100,8 @@ final class Recombiner {
 
     private Member improveByBlocks(Ising ising, Member current, long seed) {
         BlockPasses passes = new BlockPasses(run, ising, blockSize);
-        List<Member> states = new ArrayList<>(
-                passes.anneal(Collections.nCopies(DRAWS, current), PASSES, Seeds.derive(seed, 0)));
+        List<Member> states =
+                new ArrayList<>(passes.anneal(Collections.nCopies(DRAWS, current), PASSES, Seeds.derive(seed, 0)));
         states.add(passes.descend(current, 2, Seeds.derive(seed, 1)));
         return breed(ising, states, Seeds.derive(seed, 2));
     }

@@ -108,7 +108,7 @@ public final class Annealer {
             double clock = allowed > 0 ? (1 - seconds(deadline) / allowed) / 0.98 : 1;
             progress = Math.max((double) done / sweeps, done > stage || clock >= 1 ? clock : 0);
             if (selection != null) {
-                selection.advance(progress, stage, prepared.schedule().at(Math.min(1, progress)));
+                selection.advance(progress, stage);
             }
         }
         replicas.sweep(0, 2);

@@ -96,7 +96,9 @@ final class DenseLayout implements Layout {
         }
 
         @Override
-        public void copy(int from, int to) {}
+        public void copy(int from, int to) {
+            // The only replica is already a copy of itself.
+        }
 
         @Override
         public List<byte[]> spins(int[] replicas) {

@@ -75,7 +75,8 @@ final class PackedLayout implements Layout {
             for (int k = couplings.start(i); k < couplings.end(i); k++) {
                 unit = gcd(couplings.weight(k), unit);
             }
-            if (unit > 0 && Math.abs(ising.field(i)) > unit * HEAVIEST_ROW) {
+            if (couplings.degree(i) > 0 && Math.abs(couplings.weight(couplings.start(i))) > unit * HEAVIEST_ROW) {
+                // Too fine already for any lane, as the caller will find at this row.
                 break;
             }
         }

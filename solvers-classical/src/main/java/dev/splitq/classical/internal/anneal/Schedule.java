@@ -6,12 +6,11 @@ import java.util.Arrays;
 
 /**
  * The temperatures of an anneal, from the model alone. A spin glass orders near the root of the sum of a spin's squared
- * couplings, so most sweeps fall from just below that to a tenth of it. A short tail then freezes the finest detail.
+ * couplings, so most sweeps fall linearly from somewhat below that to about a tenth of it. A short tail then freezes the finest detail.
  */
 record Schedule(double hottest, double cold) {
-    static double HOT = Double.parseDouble(System.getProperty("hot", "0.6"));
-    static double COLD = Double.parseDouble(System.getProperty("cold", "0.13"));
-    static double POW = Double.parseDouble(System.getProperty("pow", "1"));
+    private static final double HOT = 0.6;
+    private static final double COLD = 0.13;
     private static final double TAIL = 0.04;
     private static final double TAIL_COOLING = 0.02;
     private static final int SAMPLED_SPINS = 4096;
@@ -46,7 +45,6 @@ record Schedule(double hottest, double cold) {
         if (progress > 1 - TAIL) {
             return cold * StrictMath.pow(TAIL_COOLING, (progress - (1 - TAIL)) / TAIL);
         }
-        double share = progress / (1 - TAIL);
-        return StrictMath.pow(StrictMath.pow(hottest, POW) * (1 - share) + StrictMath.pow(cold, POW) * share, 1 / POW);
+        return hottest + (cold - hottest) * progress / (1 - TAIL);
     }
 }

@@ -7,9 +7,13 @@ import java.util.Arrays;
  * single reading is mostly thermal noise.
  */
 final class Selection {
-    static int STEPS = Integer.getInteger("steps", 300);
-    static int KILL = Integer.getInteger("kill", 8);
-    static int EVERY = Integer.getInteger("every", 24);
+    private static final int MOST_STEPS = 300;
+
+    /** Each step replaces one replica in this many. */
+    private static final int REPLACED_ONE_IN = 8;
+
+    /** A reading costs about four sweeps. */
+    private static final int SWEEPS_PER_READING = 24;
 
     private final Replicas replicas;
     private final double[] energies;
@@ -23,18 +27,18 @@ final class Selection {
     }
 
     /** Takes note of some sweeps, and measures or selects when that is due. */
-    void advance(double progress, int sweeps, double temperature) {
+    void advance(double progress, int sweeps) {
         sweepsSinceReading += sweeps;
-        if (sweepsSinceReading < EVERY) {
+        if (sweepsSinceReading < SWEEPS_PER_READING) {
             return;
         }
         sweepsSinceReading = 0;
         replicas.addEnergies(energies);
-        if (++readings < 2 || progress - lastProgress < 1.0 / STEPS) {
+        if (++readings < 2 || progress - lastProgress < 1.0 / MOST_STEPS) {
             return;
         }
         int[] order = sorted();
-        for (int k = 0; k < order.length * KILL / 64; k++) {
+        for (int k = 0; k < order.length / REPLACED_ONE_IN; k++) {
             replicas.copy(order[k], order[order.length - 1 - k]);
         }
         Arrays.fill(energies, 0);
