@@ -79,7 +79,8 @@ public final class Engine {
     }
 
     private Finish execute() {
-        Settings settings = checkpointer == null ? chosen : checkpointer.resume(allowance.applyTo(chosen));
+        Settings capped = earlier.calls() == 0 ? chosen : allowance.applyTo(chosen);
+        Settings settings = checkpointer == null ? capped : checkpointer.resume(capped);
         Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
         try (Workers workers = new Workers(settings.threads());
                 Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {

@@ -15,6 +15,8 @@ final class SparkSetup {
     private static final String STANDALONE = "spark://";
     private static final Pattern THIS_MACHINE =
             Pattern.compile("local(-cluster)?(\\[.*])?|spark://(localhost|127\\.0\\.0\\.1):\\d+");
+    private static final String VECTOR_OPTIONS =
+            "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
     private static final int CONNECT_MILLIS = 10_000;
 
     private SparkSetup() {}
@@ -27,6 +29,7 @@ final class SparkSetup {
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 .setIfMissing("spark.scheduler.minRegisteredResourcesRatio", "1")
+                .setIfMissing("spark.executor.defaultJavaOptions", VECTOR_OPTIONS)
                 .set("spark.speculation", "false");
         if (THIS_MACHINE.matcher(master).matches() && System.getenv("SPARK_LOCAL_IP") == null) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
