@@ -73,7 +73,7 @@ start_cluster() {
   ln -s "$PWD/target/app/spark/jars" "$SPARK_HOME/jars"
   daemon master -Dspark.master.rest.enabled=false org.apache.spark.deploy.master.Master \
     --host 127.0.0.1 --port 0 --webui-port 0
-  await "the master" grep -q 'elected leader' "$work/master.log"
+  await "the master" grep -qs 'elected leader' "$work/master.log"
   master=$(grep -o -m 1 'spark://127.0.0.1:[0-9]*' "$work/master.log")
   workers=()
   local name
@@ -82,5 +82,5 @@ start_cluster() {
       --host 127.0.0.1 --webui-port 0 --cores 1 --memory 2g --work-dir "$work/$name" "$master"
     workers+=($!)
   done
-  for name in worker-1 worker-2; do await "$name" grep -q 'Successfully registered' "$work/$name.log"; done
+  for name in worker-1 worker-2; do await "$name" grep -qs 'Successfully registered' "$work/$name.log"; done
 }

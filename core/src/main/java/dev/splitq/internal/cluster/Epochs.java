@@ -16,13 +16,15 @@ final class Epochs {
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
     private final Run run;
+    private final Timetable timetable;
     private final Limits limits;
     private final Duration last;
     private Duration length;
 
     /** Plans epochs that begin at {@code first} and leave {@code last} for a final one. */
-    Epochs(Run run, Duration first, Duration last) {
+    Epochs(Run run, Timetable timetable, Duration first, Duration last) {
         this.run = run;
+        this.timetable = timetable;
         this.limits = run.settings().limits();
         this.length = first;
         this.last = last;
@@ -30,14 +32,14 @@ final class Epochs {
 
     /** Returns the order to do some work for the next epoch. */
     Fleet.Order order(Task.Work work, OptionalDouble target) {
-        Duration available = run.stopper().remaining().minus(Fleet.MARGIN).minus(last);
+        Duration available = timetable.timeLeft().minus(last);
         Duration time = available.compareTo(length.plus(length.dividedBy(2))) > 0 ? length : available;
         OptionalLong rounds = limits.rounds().isPresent()
                 ? OptionalLong.of(
                         Math.max(1, (limits.rounds().getAsLong() - run.stopper().rounds()) / 2))
                 : OptionalLong.empty();
         return new Fleet.Order(
-                work, 0, time.compareTo(last) > 0 ? Optional.of(time) : Optional.empty(), rounds, target);
+                work, 0, limits.time().isPresent() && time.compareTo(last) > 0 ? Optional.of(time) : Optional.empty(), rounds, target);
     }
 
     /** Counts an epoch's rounds, which are those of its quickest task. */

@@ -26,11 +26,6 @@ import java.util.stream.IntStream;
  * <p>One thread runs the jobs, and any may read the account.
  */
 final class Fleet {
-    /** The time that a task's reply needs to reach the driver. */
-    static final Duration MARGIN = Duration.ofMillis(250);
-    /** How long after the time limit replies are still awaited. */
-    private static final double GRACE_SECONDS = 1;
-
     private static final int MOST_LOST_JOBS = 3;
 
     /**
@@ -47,6 +42,7 @@ final class Fleet {
     private final Cluster cluster;
     private final Run run;
     private final Allowance whole;
+    private final Timetable timetable;
     private Runnable journal = () -> {};
     private volatile Account account = Account.EMPTY;
     private Optional<String> failure = Optional.empty();
@@ -61,6 +57,7 @@ final class Fleet {
         this.cluster = cluster;
         this.run = run;
         this.whole = whole;
+        this.timetable = new Timetable(run);
     }
 
     /** Deals items out in turn to some hands. */
@@ -80,9 +77,9 @@ final class Fleet {
         Map<Integer, byte[]> replies = new ConcurrentHashMap<>();
         int covered = 0;
         // Machines keep joining while the first ones start.
-        for (int pass = 0; pass < 3 && covered < Math.max(1, cluster.slots()) && !interrupted(); pass++) {
+        for (int pass = 0; pass < 3 && covered < Math.max(1, cluster.slots()) && !timetable.interrupted(); pass++) {
             covered = Math.max(1, cluster.slots());
-            cluster.run(Collections.nCopies(covered, task), replies::put, this::interrupted);
+            cluster.run(Collections.nCopies(covered, task), replies::put, timetable::interrupted);
             for (byte[] reply : replies.values()) {
                 Receipt receipt = Receipt.of(reply);
                 if (!receipt.isComplete()) {
@@ -105,6 +102,10 @@ final class Fleet {
         return failure;
     }
 
+    Timetable timetable() {
+        return timetable;
+    }
+
     long callsLeft() {
         return left().calls().orElse(Long.MAX_VALUE);
     }
@@ -118,7 +119,7 @@ final class Fleet {
 
     /** Runs at most {@link #width()} tasks at once, and returns the receipts of those that ran to their end. */
     List<Optional<Receipt>> run(List<Order> orders) {
-        if (run.stopper().remaining().compareTo(MARGIN) <= 0) {
+        if (timetable.timeLeft().isZero()) {
             run.stopper().stop(StopReason.TIME_LIMIT);
         }
         if (run.stopped()) {
@@ -135,11 +136,14 @@ final class Fleet {
         account = new Account(account.confirmed(), stakes.stream().reduce(Usage.NONE, Usage::plus));
         journal.run();
         Map<Integer, Receipt> replies = new ConcurrentHashMap<>();
+        long began = System.nanoTime();
         try {
-            cluster.run(tasks, (k, reply) -> replies.put(k, Receipt.of(reply)), this::overdue);
+            cluster.run(tasks, (k, reply) -> replies.put(k, Receipt.of(reply)), timetable::overdue);
         } catch (BackendException e) {
             fail(String.valueOf(e.getMessage()));
         }
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        orders.get(0).time().ifPresent(allowed -> timetable.learn(took.minus(allowed)));
         return settle(Map.copyOf(replies), stakes);
     }
 
@@ -169,24 +173,13 @@ final class Fleet {
     private Task task(Order order, Allowance share) {
         Limits limits = run.settings().limits();
         Optional<Duration> time = limits.time().map(limit -> {
-            Duration left = run.stopper().remaining().minus(MARGIN);
+            Duration left = timetable.timeLeft();
             return order.time().filter(wanted -> wanted.compareTo(left) < 0).orElse(left);
         });
         return new Task(
                 order.work(),
                 new Limits(time, limits.blockTime(), order.rounds(), share.calls(), order.target()),
                 share.options());
-    }
-
-    private boolean interrupted() {
-        return Thread.currentThread().isInterrupted()
-                || run.settings().listeners().stopWhen().getAsBoolean();
-    }
-
-    private boolean overdue() {
-        Optional<Duration> limit = run.settings().limits().time();
-        return interrupted()
-                || (limit.isPresent() && run.stopper().seconds() > limit.get().toNanos() / 1e9 + GRACE_SECONDS);
     }
 
     private List<Optional<Receipt>> settle(Map<Integer, Receipt> replies, List<Usage> stakes) {
@@ -241,7 +234,7 @@ final class Fleet {
         if (!run.stopped()) {
             run.stopper().stop(StopReason.BACKEND_FAILURE);
             failure = Optional.of(message);
-        } else if (failure.isEmpty() && !interrupted()) {
+        } else if (failure.isEmpty() && !timetable.interrupted()) {
             run.notices().warn(message);
         }
     }

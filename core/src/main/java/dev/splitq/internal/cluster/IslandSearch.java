@@ -42,7 +42,7 @@ final class IslandSearch implements Search {
     public Verdict search() {
         everyone = run.settings().starts().stream().map(solutions::pack).toList();
         islands.addAll(Fleet.deal(everyone, fleet.width()));
-        Epochs epochs = new Epochs(run, FIRST_EPOCH, LAST_EPOCH);
+        Epochs epochs = new Epochs(run, fleet.timetable(), FIRST_EPOCH, LAST_EPOCH);
         for (long epoch = 0; !run.stopped(); epoch++) {
             Incumbent.Scored before = run.incumbent().best();
             List<Optional<Receipt>> receipts =

@@ -46,7 +46,7 @@ final class RegionSearch implements Search {
     @Override
     public Verdict search() {
         Duration first = Duration.ofSeconds(1L + model.size() / fleet.width() / VARIABLES_PER_SECOND);
-        Epochs epochs = new Epochs(run, first, Duration.ZERO);
+        Epochs epochs = new Epochs(run, fleet.timetable(), first, Duration.ZERO);
         SplittableRandom random =
                 new SplittableRandom(Seeds.derive(run.settings().seed(), 0));
         while (!run.stopped()) {
