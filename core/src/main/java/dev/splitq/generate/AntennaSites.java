@@ -40,7 +40,8 @@ public final class AntennaSites {
     public static AntennaSites random(int sites, int devices, long seed) {
         checkCounts(sites, devices);
         Random random = Arguments.random(seed);
-        return new AntennaSites(scatter(sites, random), scatter(devices, random), 0.75 * REGION_SIDE / Math.sqrt(sites));
+        return new AntennaSites(
+                scatter(sites, random), scatter(devices, random), 0.75 * REGION_SIDE / Math.sqrt(sites));
     }
 
     /** Takes given places, and finds the radius at which a site overlaps about six others. */

@@ -43,8 +43,8 @@ public final class MaxCuts {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < nodes; i++) {
             Point centre = centres.get(i % blobs);
-            points.add(
-                    new Point(centre.x() + spread * random.nextGaussian(), centre.y() + spread * random.nextGaussian()));
+            points.add(new Point(
+                    centre.x() + spread * random.nextGaussian(), centre.y() + spread * random.nextGaussian()));
         }
 
         ModelBuilder graph = emptyGraph(nodes);

@@ -30,7 +30,8 @@ final class PointGrid {
         this.nextInCell = new int[points.size()];
         Arrays.fill(firstInCell, -1);
         for (int i = points.size() - 1; i >= 0; i--) {
-            int cell = cell(points.get(i).y() - bottom) * side + cell(points.get(i).x() - left);
+            int cell =
+                    cell(points.get(i).y() - bottom) * side + cell(points.get(i).x() - left);
             nextInCell[i] = firstInCell[cell];
             firstInCell[cell] = i;
         }

@@ -31,7 +31,8 @@ class GeneratorsTest {
             }
             assertThat(model.objective(chosen)).isEqualTo(expected);
             assertThat(model.isFeasible(chosen))
-                    .isEqualTo(IntStream.range(0, 40).filter(i -> chosen[i] == 1).count() == 20);
+                    .isEqualTo(
+                            IntStream.range(0, 40).filter(i -> chosen[i] == 1).count() == 20);
         }
     }
 
