@@ -114,11 +114,18 @@ class ArchitectureTest {
     }
 
     private static String[] internal(String... names) {
-        return Stream.of(names).map(name -> "dev.splitq.internal." + name + "..").toArray(String[]::new);
+        return Stream.of(names)
+                .map(name -> "dev.splitq.internal." + name + "..")
+                .toArray(String[]::new);
     }
 
     private static void usesOnly(DescribedPredicate<? super JavaClass> users, String... packages) {
-        classes().that(users).should().onlyDependOnClassesThat().resideInAnyPackage(packages).check(SPLITQ);
+        classes()
+                .that(users)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(SPLITQ);
     }
 
     private static void usesOfSplitqOnly(DescribedPredicate<? super JavaClass> users, String... packages) {

@@ -31,10 +31,16 @@ final class ConvertCommand extends Subcommand {
     @Mixin
     ModelInput input = new ModelInput();
 
-    @Parameters(index = "1", paramLabel = "OUTPUT", description = "A .lp, .mps, .qubo, .bqm or .coo file; add .gz to compress it.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUTPUT",
+            description = "A .lp, .mps, .qubo, .bqm or .coo file; add .gz to compress it.")
     Path output = Path.of("");
 
-    @Option(names = "--to", paramLabel = "NAME", description = "The format, whatever the extension: lp, mps, qbsolv, bqm or coo.")
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            description = "The format, whatever the extension: lp, mps, qbsolv, bqm or coo.")
     @Nullable
     String target;
 
@@ -58,7 +64,8 @@ final class ConvertCommand extends Subcommand {
         Format format = target == null ? ModelFiles.formatToWrite(output) : Format.named(target);
         input.checkDistinctFrom(output);
         AtomicFiles.checkWritable(output);
-        Model model = new Rewrites(negate, toBinary, renumber, dropConstant).apply(input.read(terminal), terminal::tell);
+        Model model =
+                new Rewrites(negate, toBinary, renumber, dropConstant).apply(input.read(terminal), terminal::tell);
         Models.write(model, output, format);
         terminal.tell("wrote " + output + ": " + ModelSummary.of(model));
         return ExitCode.OK;

@@ -47,9 +47,12 @@ final class EvaluateCommand extends Subcommand {
         terminal.printRow("feasible", model.isFeasible(values) ? "yes" : "no");
         terminal.printRow("objective", Text.number(model.objective(values)));
         terminal.printFirst("violated", Violation.of(model, values), Violation::describe);
-        terminal.printFirst("out of range", outOfRange(model, values), i -> model.name(i) + " = " + Text.number(values[i])
-                + " (" + Text.word(model.type(i)) + " from " + Text.number(model.lower(i)) + " to "
-                + Text.number(model.upper(i)) + ")");
+        terminal.printFirst(
+                "out of range",
+                outOfRange(model, values),
+                i -> model.name(i) + " = " + Text.number(values[i])
+                        + " (" + Text.word(model.type(i)) + " from " + Text.number(model.lower(i)) + " to "
+                        + Text.number(model.upper(i)) + ")");
         terminal.printRow("model", ModelSummary.of(model));
     }
 

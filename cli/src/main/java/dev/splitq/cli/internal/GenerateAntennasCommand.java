@@ -76,7 +76,8 @@ final class GenerateAntennasCommand extends Subcommand {
         }
         AntennaSites found = isCount(sites) ? randomPlaces() : givenPlaces(terminal);
         AntennaSites places = radius == null ? found : found.withRadius(radius);
-        Model model = places.model(Objects.requireNonNullElse(antennas, Math.max(1, places.sites().size() / 2)));
+        Model model = places.model(
+                Objects.requireNonNullElse(antennas, Math.max(1, places.sites().size() / 2)));
         if (coversNothing(model)) {
             terminal.tell("no site has a device within " + Text.brief(places.radius()) + " km; try a larger --radius");
         }
@@ -122,8 +123,8 @@ final class GenerateAntennasCommand extends Subcommand {
             AtomicFiles.checkWritable(output);
         }
         if (Files.exists(coordinates) && !holdsCoordinates(coordinates)) {
-            throw new InvalidInputException(
-                    "the coordinates would replace " + coordinates + ", which holds something else; choose another --out");
+            throw new InvalidInputException("the coordinates would replace " + coordinates
+                    + ", which holds something else; choose another --out");
         }
     }
 

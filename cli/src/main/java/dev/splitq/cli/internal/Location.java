@@ -79,7 +79,8 @@ record Location(double latitude, double longitude) {
     private static double angle(CsvReader csv, int column, String what, int limit) {
         double degrees = csv.number(column, what);
         if (Math.abs(degrees) > limit) {
-            throw csv.error(what + " lies between -" + limit + " and " + limit + " degrees, not at " + csv.cell(column));
+            throw csv.error(
+                    what + " lies between -" + limit + " and " + limit + " degrees, not at " + csv.cell(column));
         }
         return Math.toRadians(degrees);
     }

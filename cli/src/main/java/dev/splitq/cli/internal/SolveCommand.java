@@ -63,7 +63,10 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--json", description = "Print the whole result as JSON instead of a summary.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Save the solution, in the format of the name's ending.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Save the solution, in the format of the name's ending.")
     @Nullable
     Path out;
 
@@ -84,7 +87,10 @@ final class SolveCommand extends Subcommand {
             Solutions.checkWritable(out);
         }
         if (checkpoint != null) {
-            if (out != null && out.toAbsolutePath().normalize().equals(checkpoint.toAbsolutePath().normalize())) {
+            if (out != null
+                    && out.toAbsolutePath()
+                            .normalize()
+                            .equals(checkpoint.toAbsolutePath().normalize())) {
                 throw new InvalidInputException("--out would overwrite the checkpoint " + checkpoint);
             }
             builder.checkpoint(checkpoint);

@@ -11,7 +11,10 @@ final class SolverFlags {
     @Mixin
     SplitFlags split = new SplitFlags();
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop after this time, such as 500ms, 10s or 2m.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Stop after this time, such as 500ms, 10s or 2m.")
     @Nullable
     Duration timeLimit;
 

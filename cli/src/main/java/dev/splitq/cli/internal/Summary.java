@@ -66,7 +66,8 @@ final class Summary {
             terminal.printRow("presolve", "removed " + Text.count(result.presolveRemoved(), "variable"));
         }
         if (result.subproblemCount() > 0) {
-            terminal.printRow("subproblems", result.subproblemCount() + ", the largest of size " + result.largestSubproblem());
+            terminal.printRow(
+                    "subproblems", result.subproblemCount() + ", the largest of size " + result.largestSubproblem());
         }
     }
 

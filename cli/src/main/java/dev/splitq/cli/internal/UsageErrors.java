@@ -55,7 +55,8 @@ final class UsageErrors {
             return "unexpected argument '" + argument + "'";
         }
         if (!error.isUnknownOption()) {
-            return "unknown command '" + argument + "'" + Messages.suggest(argument, command.subcommands().keySet());
+            return "unknown command '" + argument + "'"
+                    + Messages.suggest(argument, command.subcommands().keySet());
         }
         String name = argument.split("=", 2)[0];
         String hint = Messages.suggest(name, command.optionsMap().keySet());

@@ -13,7 +13,8 @@ import java.util.List;
 /** A backend that fails at every call, or already when it is opened. */
 public final class FailingProvider implements BackendProvider {
     private static final Option<Boolean> AT_START = Option.ofBoolean("at-start", false, "fail when opened");
-    private static final Option<String> KEY = Option.ofText("key", "", "a secret").asSecret();
+    private static final Option<String> KEY =
+            Option.ofText("key", "", "a secret").asSecret();
 
     @Override
     public String name() {

@@ -106,7 +106,8 @@ class SolveCommandTest {
         Invocation.Setup setup = new Invocation.Setup();
         assertThat(setup.run("solve", PORTFOLIO, "--rounds", 1).err()).isEmpty();
         setup.live = true;
-        assertThat(setup.run("solve", PORTFOLIO, "--rounds", 1, "--quiet").err()).isEmpty();
+        assertThat(setup.run("solve", PORTFOLIO, "--rounds", 1, "--quiet").err())
+                .isEmpty();
         assertThat(setup.run("solve", PORTFOLIO, "--backend", "random", "--time-limit", "500ms")
                         .err())
                 .matches("(?s).*\r\\d+\\.\\d\\d s .*\r +\r");
