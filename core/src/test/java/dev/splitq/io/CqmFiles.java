@@ -19,7 +19,14 @@ final class CqmFiles {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.write(section("DIMODCQM\2\0", "{\"num_variables\": 2, \"num_constraints\": 1}".getBytes(UTF_8)));
         try (ZipOutputStream zip = new ZipOutputStream(file)) {
-            byte[] types = buffer(34).put((byte) 0).putDouble(0).putDouble(1).put((byte) 2).putDouble(-2).putDouble(0x1p53 - 1).array();
+            byte[] types = buffer(34)
+                    .put((byte) 0)
+                    .putDouble(0)
+                    .putDouble(1)
+                    .put((byte) 2)
+                    .putDouble(-2)
+                    .putDouble(0x1p53 - 1)
+                    .array();
             put(zip, "varinfo", section("VTYP", types));
             put(zip, "variable_labels.json", "[\"a\", \"n\"]".getBytes(UTF_8));
             put(zip, "objective", expression(0, 3, -2, true));
@@ -33,21 +40,35 @@ final class CqmFiles {
         return file.toByteArray();
     }
 
-    private static byte[] expression(int first, double firstBias, double secondBias, boolean product) throws IOException {
+    private static byte[] expression(int first, double firstBias, double secondBias, boolean product)
+            throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         String header = "{\"dtype\": \"float64\", \"itype\": \"int32\", \"shape\": [2, " + (product ? 1 : 0) + "]}";
         out.write(section("DIMODEXPR\2\0", header.getBytes(UTF_8)));
         out.write(section("INDX", buffer(8).putInt(first).putInt(1 - first).array()));
         out.write(section("OFFS", buffer(8).putDouble(1).array()));
-        out.write(section("LINB", buffer(16).putDouble(firstBias).putDouble(secondBias).array()));
+        out.write(section(
+                "LINB", buffer(16).putDouble(firstBias).putDouble(secondBias).array()));
         // One expression has the newer 64-bit length, and the other the older 32-bit one.
         out.write("QUAD".getBytes(UTF_8));
-        out.write(product ? buffer(24).putLong(16).putInt(1).putInt(0).putDouble(4).array() : new byte[4]);
+        out.write(
+                product
+                        ? buffer(24)
+                                .putLong(16)
+                                .putInt(1)
+                                .putInt(0)
+                                .putDouble(4)
+                                .array()
+                        : new byte[4]);
         return out.toByteArray();
     }
 
     private static byte[] section(String tag, byte[] data) {
-        return buffer(tag.length() + 4 + data.length).put(tag.getBytes(UTF_8)).putInt(data.length).put(data).array();
+        return buffer(tag.length() + 4 + data.length)
+                .put(tag.getBytes(UTF_8))
+                .putInt(data.length)
+                .put(data)
+                .array();
     }
 
     private static void put(ZipOutputStream zip, String name, byte[] data) throws IOException {

@@ -42,7 +42,8 @@ class DimodTest {
         byte[] whole = CqmFiles.sample();
         for (int length = 8; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> Fixtures.read("m", cut, ReadOptions.defaults())).hasMessage("m: the file is truncated");
+            assertThatThrownBy(() -> Fixtures.read("m", cut, ReadOptions.defaults()))
+                    .hasMessage("m: the file is truncated");
         }
     }
 

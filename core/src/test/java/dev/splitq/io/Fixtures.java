@@ -24,8 +24,35 @@ import java.util.TreeMap;
 /** Small files and random models, and a description of a model that tests can compare. */
 final class Fixtures {
     static final List<String> AWKWARD_NAMES = List.of(
-            "x", "_x", "1", "\"1\"", "a b", "=1+1", "-y", "'=q", "x[0,1]", "[0,\"a\"]", "st", "End", "free", "e1", "inflow", "RHS", "name",
-            "Zürich", "日本", "a;b", "two\nlines", "#3", "_#41", "back\\slash", "", " padded ", "no\u00a0break", "1.0", "obj");
+            "x",
+            "_x",
+            "1",
+            "\"1\"",
+            "a b",
+            "=1+1",
+            "-y",
+            "'=q",
+            "x[0,1]",
+            "[0,\"a\"]",
+            "st",
+            "End",
+            "free",
+            "e1",
+            "inflow",
+            "RHS",
+            "name",
+            "Zürich",
+            "日本",
+            "a;b",
+            "two\nlines",
+            "#3",
+            "_#41",
+            "back\\slash",
+            "",
+            " padded ",
+            "no\u00a0break",
+            "1.0",
+            "obj");
 
     private Fixtures() {}
 
@@ -132,7 +159,9 @@ final class Fixtures {
     }
 
     private static double coefficient(Random random) {
-        return random.nextBoolean() ? random.nextInt(7) - 3 : random.nextGaussian() * Math.pow(10, random.nextInt(30) - 18);
+        return random.nextBoolean()
+                ? random.nextInt(7) - 3
+                : random.nextGaussian() * Math.pow(10, random.nextInt(30) - 18);
     }
 
     private static String range(double lower, double upper) {
@@ -156,9 +185,15 @@ final class Fixtures {
         files.put("mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n1 1 4\n3 2 -2.5\n");
         files.put("edges", "source,target,weight\nZürich,Köln,1.5\nKöln,\"a, b\",-2\n");
         files.put("matrix", ",a,b,é\na,1,2,0\nb,0,3,4.5\né,0,0,-1\n");
-        files.put("lp", "Maximize\n obj: 2 é - y + [ 4 é * y - y ^ 2 ] / 2 + 1\nSubject To\n c: é + 2 y <= 4\nBounds\n -1 <= y <= 3\nBinary\n é\nGeneral\n y\nEnd\n");
-        files.put("mps", "NAME t\nROWS\n N o\n L c\nCOLUMNS\n x o 1 c 2\n y c 1\nRHS\n r c 4\nRANGES\n r c 1\nBOUNDS\n UP b x 3\n BV b y\nQUADOBJ\n x y 2\nENDATA\n");
-        files.put("qplib", "t\nQML\nminimize\n2\n1\n2\n1 1 4\n2 1 6\n1\n1\n2 -3\n5\n2\n1 1 1\n1 2 2\n1e30\n-1e30\n0\n4\n0\n0\n0\n1\n1\n1 9\n0\n1\n2 1\n0\n0\n0\n0\n0\n0\n1\n2 b\n0\n");
+        files.put(
+                "lp",
+                "Maximize\n obj: 2 é - y + [ 4 é * y - y ^ 2 ] / 2 + 1\nSubject To\n c: é + 2 y <= 4\nBounds\n -1 <= y <= 3\nBinary\n é\nGeneral\n y\nEnd\n");
+        files.put(
+                "mps",
+                "NAME t\nROWS\n N o\n L c\nCOLUMNS\n x o 1 c 2\n y c 1\nRHS\n r c 4\nRANGES\n r c 1\nBOUNDS\n UP b x 3\n BV b y\nQUADOBJ\n x y 2\nENDATA\n");
+        files.put(
+                "qplib",
+                "t\nQML\nminimize\n2\n1\n2\n1 1 4\n2 1 6\n1\n1\n2 -3\n5\n2\n1 1 1\n1 2 2\n1e30\n-1e30\n0\n4\n0\n0\n0\n1\n1\n1 9\n0\n1\n2 1\n0\n0\n0\n0\n0\n0\n1\n2 b\n0\n");
         files.put("json", """
                 {"version": {"bqm_schema": "3.0.0"}, "use_bytes": false, "variable_labels": [1, "1", ["é", [2]]],
                  "variable_type": "BINARY", "offset": 1.5, "info": {}, "linear_biases": [1, 2, 3],

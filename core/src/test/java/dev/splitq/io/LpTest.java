@@ -37,7 +37,8 @@ class LpTest {
     @Test
     void aConstantOnTheLeftMovesToTheRight() {
         assertThat(binary("min|st|a: x + 3 + y <= 4|b: 2 - x >= 1|1 <= x + y + 1 <= 2|r: 3 >= x"))
-                .isEqualTo("min | a: 1*x 1*y [-Infinity,1] | b: -1*x [-1,Infinity] | c3: 1*x 1*y [0,1] | r: 1*x [-Infinity,3]");
+                .isEqualTo(
+                        "min | a: 1*x 1*y [-Infinity,1] | b: -1*x [-1,Infinity] | c3: 1*x 1*y [0,1] | r: 1*x [-Infinity,3]");
     }
 
     @Test
@@ -54,7 +55,8 @@ class LpTest {
     @Test
     void boundsTakeEveryForm() {
         assertThat(described("m.lp", "min|bounds|a free -1 <= b <= 2|c >= -Inf c <= 1e30|3 >= d|f = 1|binary|f|end"))
-                .isEqualTo("min | a REAL [-Infinity,Infinity] | b REAL [-1,2] | c REAL [-Infinity,Infinity] | d REAL [0,3] | f BINARY [1,1]");
+                .isEqualTo(
+                        "min | a REAL [-Infinity,Infinity] | b REAL [-1,2] | c REAL [-Infinity,Infinity] | d REAL [0,3] | f BINARY [1,1]");
     }
 
     @Test

@@ -25,7 +25,10 @@ class MpsTest {
 
     @Test
     void aMarkedIntegerIsBinaryUntilItHasABound() {
-        assertThat(described("m", "ROWS| N o|COLUMNS| M 'MARKER' 'INTORG'| x o 1| y o 1| M 'MARKER' 'INTEND'| z o 1|BOUNDS| LO b y 2| UP b z -1|ENDATA"))
+        assertThat(
+                        described(
+                                "m",
+                                "ROWS| N o|COLUMNS| M 'MARKER' 'INTORG'| x o 1| y o 1| M 'MARKER' 'INTEND'| z o 1|BOUNDS| LO b y 2| UP b z -1|ENDATA"))
                 .isEqualTo("min 1*x 1*y 1*z | y INTEGER [2,Infinity] | z REAL [-Infinity,-1]");
     }
 
@@ -37,7 +40,10 @@ class MpsTest {
 
     @Test
     void rangesExtendByTheRowsType() {
-        assertThat(described("m", "ROWS| G g| L l| E p| E n|COLUMNS|RHS| g 5 l 5| r p 5 n 5|RANGES| r g -2 l -2| r p 2 n -2|ENDATA"))
+        assertThat(
+                        described(
+                                "m",
+                                "ROWS| G g| L l| E p| E n|COLUMNS|RHS| g 5 l 5| r p 5 n 5|RANGES| r g -2 l -2| r p 2 n -2|ENDATA"))
                 .isEqualTo("min | g: [5,7] | l: [3,5] | p: [5,7] | n: [3,5]");
     }
 

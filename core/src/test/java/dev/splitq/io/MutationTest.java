@@ -21,7 +21,29 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A damaged file gives a model or a one-line error that names it, and never another exception or a hang. */
 class MutationTest {
     private static final int TRIALS = Integer.getInteger("mutations", 600);
-    private static final List<String> INSERTS = List.of("\n", " ", "-", "0", "99", "1e999", "NaN", "[", "]", "\"", ",", ";", ":", "*", "#", "\\", "4294967297", "\u0001", "\u2003", "inf", "{", "''");
+    private static final List<String> INSERTS = List.of(
+            "\n",
+            " ",
+            "-",
+            "0",
+            "99",
+            "1e999",
+            "NaN",
+            "[",
+            "]",
+            "\"",
+            ",",
+            ";",
+            ":",
+            "*",
+            "#",
+            "\\",
+            "4294967297",
+            "\u0001",
+            "\u2003",
+            "inf",
+            "{",
+            "''");
 
     static Stream<String> names() {
         return Stream.concat(Fixtures.textFiles().keySet().stream(), Stream.of("bqm", "cqm"));
@@ -57,7 +79,9 @@ class MutationTest {
             Models.write(Fixtures.read("m", Fixtures.textFiles().get("json")), directory.resolve(name), Format.BQM);
             return Files.readAllBytes(directory.resolve(name));
         }
-        return name.equals("cqm") ? CqmFiles.sample() : Fixtures.textFiles().get(name).getBytes(UTF_8);
+        return name.equals("cqm")
+                ? CqmFiles.sample()
+                : Fixtures.textFiles().get(name).getBytes(UTF_8);
     }
 
     private static byte[] mutated(byte[] bytes, Random random) {

@@ -32,7 +32,14 @@ class SampleFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3852.qplib,234", "3852.lp,234", "3815.qplib,-65", "0031.qplib,15.38637379", "0031.lp,15.38637379", "3871.qplib,197.3338812"})
+    @CsvSource({
+        "3852.qplib,234",
+        "3852.lp,234",
+        "3815.qplib,-65",
+        "0031.qplib,15.38637379",
+        "0031.lp,15.38637379",
+        "3871.qplib,197.3338812"
+    })
     void publishedSolutionsHaveTheirPublishedValue(String file, double value) {
         Model model = read("qplib/QPLIB_" + file, ReadOptions.defaults());
         double[] solution = Solutions.read(DATA.resolve("qplib/QPLIB_" + file.substring(0, 4) + ".sol"), model);
@@ -57,30 +64,44 @@ class SampleFilesTest {
         double[] large = random.ints(250, 0, 2).asDoubleStream().toArray();
         double[] small = Arrays.copyOf(large, 50);
         assertThat(sample("qbsolv/bqp250_1.qubo").objective(large)).isEqualTo(orlib.objective(large));
-        assertThat(sample("qbsolv/bqp50_1.qubo").objective(small)).isEqualTo(-sample("biqmac-sparse/bqp50-1.sparse").objective(small));
+        assertThat(sample("qbsolv/bqp50_1.qubo").objective(small))
+                .isEqualTo(-sample("biqmac-sparse/bqp50-1.sparse").objective(small));
     }
 
     @Test
     void smallSamplesGiveTheirStatedModels() {
         assertThat(Fixtures.describe(sample("dimod-bqm/5x5_v1.bqm")))
                 .isEqualTo("min 6*1 12*2 18*3 24*4 1*0*1 2*0*2 3*0*3 4*0*4 7*1*2 8*1*3 9*1*4 13*2*3 14*2*4 19*3*4");
-        assertThat(Fixtures.describe(sample("matrix-market/array_symmetric.mtx"))).isEqualTo("min 1*1 2*2 3*3 44*1*2 66*1*3 88*2*3");
-        assertThat(Fixtures.describe(sample("matrix-market/coordinate_symmetric_row.mtx"))).isEqualTo("min 30*3 20*1*3 40*2*3");
-        assertThat(Fixtures.describe(read("samples/mqlib-qubo/sampleQUBO.txt", ReadOptions.defaults().withFormat(Format.ORLIB)))).isEqualTo("max 5*1 3*2 1*3 -12*1*2 -2*2*3");
-        assertThat(Fixtures.describe(sample("mps/2821-duplicate.mps"))).startsWith("min 1*X0^2 -4*X1 2*X1^2 -4*X2 1*X2^2 -2*X3 1*X3^2 -2*X4 1*X4^2 -2*X0*X1 2*X1*X2 |");
+        assertThat(Fixtures.describe(sample("matrix-market/array_symmetric.mtx")))
+                .isEqualTo("min 1*1 2*2 3*3 44*1*2 66*1*3 88*2*3");
+        assertThat(Fixtures.describe(sample("matrix-market/coordinate_symmetric_row.mtx")))
+                .isEqualTo("min 30*3 20*1*3 40*2*3");
+        assertThat(Fixtures.describe(read(
+                        "samples/mqlib-qubo/sampleQUBO.txt",
+                        ReadOptions.defaults().withFormat(Format.ORLIB))))
+                .isEqualTo("max 5*1 3*2 1*3 -12*1*2 -2*2*3");
+        assertThat(Fixtures.describe(sample("mps/2821-duplicate.mps")))
+                .startsWith("min 1*X0^2 -4*X1 2*X1^2 -4*X2 1*X2^2 -2*X3 1*X3^2 -2*X4 1*X4^2 -2*X0*X1 2*X1*X2 |");
         Model compressed = sample("dimod-cqm/compressed_v2.0.cqm");
         assertThat(compressed.size()).isEqualTo(50);
-        assertThat(compressed.constraints()).singleElement().extracting(Constraint::size).isEqualTo(50);
+        assertThat(compressed.constraints())
+                .singleElement()
+                .extracting(Constraint::size)
+                .isEqualTo(50);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "dimod-coo/coo_qubo.qubo,truncated", "dimod-cqm/discrete_v1.3.cqm,quadratic constraints", "dimod-cqm/discrete_v2.0.cqm,quadratic constraints",
-        "dimod-cqm/soft_v2.0.cqm,quadratic constraints", "lp/test_quadratic_binary.lp,quadratic constraints", "lp/test_quadratic_program.lp,quadratic constraints",
+        "dimod-coo/coo_qubo.qubo,truncated", "dimod-cqm/discrete_v1.3.cqm,quadratic constraints",
+                "dimod-cqm/discrete_v2.0.cqm,quadratic constraints",
+        "dimod-cqm/soft_v2.0.cqm,quadratic constraints", "lp/test_quadratic_binary.lp,quadratic constraints",
+                "lp/test_quadratic_program.lp,quadratic constraints",
         "lp/meanvarxsc.lp,semi-continuous", "mps/tltr.mps,quadratic constraints"
     })
     void theRestAreRefusedByName(String file, String cause) {
         assumeTrue(Files.isDirectory(DATA), "the sample files are not beside the repository");
-        assertThatThrownBy(() -> sample(file)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> sample(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -54,7 +54,9 @@ class TextLayerTest {
         }
         String expected = describe(read(name, clean));
         for (byte[] variant : variants) {
-            assertThat(describe(read(name, variant, ReadOptions.defaults()))).as(new String(variant, UTF_8)).isEqualTo(expected);
+            assertThat(describe(read(name, variant, ReadOptions.defaults())))
+                    .as(new String(variant, UTF_8))
+                    .isEqualTo(expected);
         }
     }
 
@@ -85,16 +87,26 @@ class TextLayerTest {
         for (int megabytes = 0; megabytes < 300; megabytes++) {
             bomb.write(member);
         }
-        assertThatThrownBy(() -> read("bomb", bomb.toByteArray(), ReadOptions.defaults())).hasMessageContaining("expands beyond the limit");
+        assertThatThrownBy(() -> read("bomb", bomb.toByteArray(), ReadOptions.defaults()))
+                .hasMessageContaining("expands beyond the limit");
     }
 
     @Test
     void numbersAreRoundedAsTheJdkRoundsThem() {
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
-            String number = String.format(Locale.ROOT, "%." + random.nextInt(20) + (random.nextBoolean() ? "f" : "e"), random.nextGaussian() * 1000);
+            String number = String.format(
+                    Locale.ROOT,
+                    "%." + random.nextInt(20) + (random.nextBoolean() ? "f" : "e"),
+                    random.nextGaussian() * 1000);
             assertThat(read("n.coo", "0 0 " + number).linear(0)).isEqualTo(Double.parseDouble(number) + 0.0);
         }
+    }
+
+    @Test
+    void aStrayByteDoesNotSplitANameInTwo() {
+        byte[] mixed = "K\u00c3\u00b6ln,a,1\nK\u00c3\u00b6ln,\u0080,1\n".getBytes(ISO_8859_1);
+        assertThat(describe(read("t.csv", mixed, ReadOptions.defaults()))).startsWith("max 2*Köln 1*a 1*€ ");
     }
 
     @Test

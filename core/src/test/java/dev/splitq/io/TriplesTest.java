@@ -62,7 +62,8 @@ class TriplesTest {
 
     @Test
     void qbsolvTakesItsSizeFromMaxNodes() {
-        Model model = read("q", "c note\np qubo unconstrained 5 1 1\n0 0 4\n1 2 5\n", options.withSense(Sense.MAXIMIZE));
+        Model model =
+                read("q", "c note\np qubo unconstrained 5 1 1\n0 0 4\n1 2 5\n", options.withSense(Sense.MAXIMIZE));
         assertThat(describe(model)).isEqualTo("max 4*0 5*1*2");
         assertThat(model.size()).isEqualTo(5);
         assertRefused("q", "p qubo 0 3 0 1|2 1 5", "line 2", "smaller");
@@ -72,10 +73,12 @@ class TriplesTest {
 
     @Test
     void cooAddsRepeatsAndGivesSpinsTheirFields() {
-        assertThat(described("c.qubo", "# vartype=SPIN|7 7 1e-3|7 2 1|2 7 2")).isEqualTo("min 0.001*7 3*2*7 | 2 SPIN [-1,1] | 7 SPIN [-1,1]");
+        assertThat(described("c.qubo", "# vartype=SPIN|7 7 1e-3|7 2 1|2 7 2"))
+                .isEqualTo("min 0.001*7 3*2*7 | 2 SPIN [-1,1] | 7 SPIN [-1,1]");
         assertThat(describe(read("c", "0 1 2\n", options))).isEqualTo("min 2*0*1");
         assertThat(notices).anyMatch(notice -> notice.contains("--vartype"));
-        assertThatThrownBy(() -> read("c", "# vartype=SPIN\n0 1 2\n", options.withVarType(VarType.BINARY))).hasMessageContaining("contradicts");
+        assertThatThrownBy(() -> read("c", "# vartype=SPIN\n0 1 2\n", options.withVarType(VarType.BINARY)))
+                .hasMessageContaining("contradicts");
     }
 
     @Test
@@ -85,10 +88,12 @@ class TriplesTest {
         String general = banner + "array real general\n2 2\n0\n3\n3\n0\n";
         for (String file : List.of(symmetric, general)) {
             assertThat(described("m", file)).isEqualTo("min 6*1*2");
-            assertThat(describe(read("m", file, options.withFormat(Format.MAXCUT)))).isEqualTo("max 3*1 3*2 -6*1*2");
+            assertThat(describe(read("m", file, options.withFormat(Format.MAXCUT))))
+                    .isEqualTo("max 3*1 3*2 -6*1*2");
         }
         assertThat(described("m", banner + "array real symmetric|2 2|1|2|3")).isEqualTo("min 1*1 3*2 4*1*2");
-        assertThat(described("m", banner + "coordinate pattern general|2 2 1|1 2")).isEqualTo("min 1*1*2");
+        assertThat(described("m", banner + "coordinate pattern general|2 2 1|1 2"))
+                .isEqualTo("min 1*1*2");
         assertRefused("m", banner + "coordinate complex general|1 1 0", "'complex' is not supported");
         assertRefused("m", banner + "coordinate real general|2 3 0", "square");
     }

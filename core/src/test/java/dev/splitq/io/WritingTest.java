@@ -44,7 +44,8 @@ class WritingTest {
         Models.write(model, file, Format.MPS);
         assertThat(describe(Models.read(file))).isEqualTo("min | r: 1*x [-1,2]");
         Models.write(model, file, Format.LP);
-        assertThat(describe(Models.read(file))).isEqualTo("min | r_lower: 1*x [-1,Infinity] | r_upper: 1*x [-Infinity,2]");
+        assertThat(describe(Models.read(file)))
+                .isEqualTo("min | r_lower: 1*x [-1,Infinity] | r_upper: 1*x [-Infinity,2]");
     }
 
     @Test
@@ -55,7 +56,8 @@ class WritingTest {
         Model spins = Fixtures.read("c", "# vartype=SPIN\n0 1 1\n");
         Model offset = Fixtures.read("m", Fixtures.textFiles().get("json"));
         assertThatThrownBy(() -> Models.write(cut, file, Format.BQM)).hasMessageContaining("--negate");
-        assertThatThrownBy(() -> Models.write(cut.withSense(Sense.MINIMIZE), file, Format.QBSOLV)).hasMessageContaining("--renumber");
+        assertThatThrownBy(() -> Models.write(cut.withSense(Sense.MINIMIZE), file, Format.QBSOLV))
+                .hasMessageContaining("--renumber");
         assertThatThrownBy(() -> Models.write(soft, file, Format.MPS)).hasMessageContaining("soft constraint 'in/out'");
         assertThatThrownBy(() -> Models.write(soft, file, Format.BQM)).hasMessageContaining("constraint 'in/out'");
         assertThatThrownBy(() -> Models.write(spins, file, Format.LP)).hasMessageContaining("--to-binary");
@@ -71,7 +73,9 @@ class WritingTest {
             Model model = Fixtures.random(random, Format.BQM);
             Model changed = new Rewrites(true, true, true, false).apply(model, notice -> {});
             double[] bits = random.ints(model.size(), 0, 2).asDoubleStream().toArray();
-            double[] values = Arrays.stream(bits).map(bit -> bit == 1 ? 1 : model.lower(0)).toArray();
+            double[] values = Arrays.stream(bits)
+                    .map(bit -> bit == 1 ? 1 : model.lower(0))
+                    .toArray();
             assertThat(changed.sense()).isEqualTo(Sense.MAXIMIZE);
             assertThat(changed.isFeasible(bits)).isTrue();
             assertThat(-changed.objective(bits)).isCloseTo(model.objective(values), within(1e-3));

@@ -92,7 +92,8 @@ public final class AtomicFiles {
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
                 if (old != null && Files.exists(target)) {
-                    Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+                    Files.setPosixFilePermissions(
+                            temporary, old.readAttributes().permissions());
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                     @Override

@@ -47,12 +47,14 @@ public record BqmFile(Model model, List<String> labels) {
         Couplings couplings = model.couplings();
         List<String> labels = Labels.of(model);
         boolean labelled = !Labels.isRange(labels);
-        String header = "{\"dtype\": \"float64\", \"itype\": \"int32\", \"ntype\": \"int32\", \"shape\": [" + model.size() + ", "
-                + couplings.pairCount() + "], \"type\": \"BinaryQuadraticModel\", \"variables\": " + labelled + ", \"vartype\": \""
+        String header = "{\"dtype\": \"float64\", \"itype\": \"int32\", \"ntype\": \"int32\", \"shape\": ["
+                + model.size() + ", "
+                + couplings.pairCount() + "], \"type\": \"BinaryQuadraticModel\", \"variables\": " + labelled
+                + ", \"vartype\": \""
                 + DimodModel.varType(model) + "\"}\n";
         writePadded(DimodModel.BQM_MAGIC + "\2\0", header, out);
         out.write(buffer(Double.BYTES).putDouble(model.offset()).array());
-        ByteBuffer linear = buffer(model.size() * ENTRY_BYTES);
+        ByteBuffer linear = ByteBuffer.allocate(model.size() * ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < model.size(); i++) {
             linear.putInt(couplings.start(i)).putDouble(model.linear(i));
         }
@@ -71,7 +73,7 @@ public record BqmFile(Model model, List<String> labels) {
         int start = couplings.start(variable);
         Arrays.setAll(order, k -> (long) couplings.neighbour(start + k) << 32 | (start + k));
         Arrays.sort(order);
-        ByteBuffer row = buffer(order.length * ENTRY_BYTES);
+        ByteBuffer row = ByteBuffer.allocate(order.length * ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (long entry : order) {
             row.putInt((int) (entry >> 32)).putDouble(couplings.weight((int) entry));
         }

@@ -35,12 +35,14 @@ final class BqmJsonReader {
             }
         }
         if (schema.isEmpty()) {
-            throw new InvalidInputException("the JSON has no version.bqm_schema, so it is not one of dimod's binary quadratic models");
+            throw new InvalidInputException(
+                    "the JSON has no version.bqm_schema, so it is not one of dimod's binary quadratic models");
         }
         if (labels == null || type == null) {
             throw new InvalidInputException("the model lacks 'variable_labels' or 'variable_type'");
         }
-        return DimodModel.binary(labels, type, offset, terms(labels.size())).toBuilder().build();
+        return DimodModel.binary(labels, type, offset, terms(labels.size())).toBuilder()
+                .build();
     }
 
     private void field(String field, JsonParser json) throws IOException {
@@ -49,7 +51,8 @@ final class BqmJsonReader {
             case "variable_labels" -> labels = Labels.list(json);
             case "variable_type" -> type = DimodModel.varType(json.getText());
             case "offset" -> offset = Json.number(json, "the offset");
-            case "linear_biases", "quadratic_biases", "quadratic_head", "quadratic_tail" -> arrays.put(field, numbers(json, field));
+            case "linear_biases", "quadratic_biases", "quadratic_head", "quadratic_tail" ->
+                arrays.put(field, numbers(json, field));
             case "use_bytes" -> {
                 if (json.currentToken() != JsonToken.VALUE_FALSE) {
                     throw new InvalidInputException("use_bytes is not supported; serialise with use_bytes=False");
@@ -67,7 +70,8 @@ final class BqmJsonReader {
             json.skipChildren();
         }
         if (!schema.isEmpty() && !schema.startsWith("2.") && !schema.startsWith("3.")) {
-            throw new InvalidInputException("bqm_schema " + FileException.quote(schema) + " is not supported, only 2 and 3");
+            throw new InvalidInputException(
+                    "bqm_schema " + FileException.quote(schema) + " is not supported, only 2 and 3");
         }
     }
 
@@ -103,14 +107,16 @@ final class BqmJsonReader {
             throw new InvalidInputException("the model lacks '" + field + "'");
         }
         if (length >= 0 && array.length != length) {
-            throw new InvalidInputException("'" + field + "' has " + array.length + " entries, but should have " + length);
+            throw new InvalidInputException(
+                    "'" + field + "' has " + array.length + " entries, but should have " + length);
         }
         return array;
     }
 
     private static int position(double value, int size) {
         if (value < 0 || value >= size || value != Math.rint(value)) {
-            throw new InvalidInputException("the position " + Numbers.format(value) + " is not one of the " + size + " variables");
+            throw new InvalidInputException(
+                    "the position " + Numbers.format(value) + " is not one of the " + size + " variables");
         }
         return (int) value;
     }

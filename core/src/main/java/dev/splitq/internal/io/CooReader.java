@@ -20,11 +20,14 @@ final class CooReader {
     static Model read(Text text, Choices choices) {
         text.comments("#");
         VarType stated = statedType(text);
-text.skipTitle(Numbers::leads);
-stated = stated == null ? statedType(text) : stated;
+        text.skipTitle(Numbers::leads);
+        stated = stated == null ? statedType(text) : stated;
         Terms terms = new Terms();
         while (text.nextLine()) {
-            terms.add(text.index("a variable", 0, Integer.MAX_VALUE), text.index("a variable", 0, Integer.MAX_VALUE), text.number("a bias"));
+            terms.add(
+                    text.index("a variable", 0, Integer.MAX_VALUE),
+                    text.index("a variable", 0, Integer.MAX_VALUE),
+                    text.number("a bias"));
             text.endLine();
         }
         if (stated != null) {
@@ -73,6 +76,7 @@ stated = stated == null ? statedType(text) : stated;
                 }
             }
         }
-        return IntStream.concat(small.stream(), huge.build().sorted().distinct()).toArray();
+        return IntStream.concat(small.stream(), huge.build().sorted().distinct())
+                .toArray();
     }
 }

@@ -82,7 +82,12 @@ final class CqmArchive {
                     InputLimits.checkExpansion(archive.length, expanded);
                     content.write(buffer, 0, count);
                 }
-                entries.put(entry.getName(), content.toByteArray()); } } catch (InvalidInputException e) { throw e; } catch (IllegalArgumentException e) {
-throw new InvalidInputException("the name of an entry in the archive is damaged", e); }
+                entries.put(entry.getName(), content.toByteArray());
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException("the name of an entry in the archive is damaged", e);
+        }
     }
 }

@@ -45,8 +45,12 @@ final class CqmReader {
     Model read() throws IOException {
         int size = header.count("num_variables", "variables");
         if (header.version > 1) {
-            domains.addAll(DimodModel.readDomains(new ByteArrayInputStream(archive.bytes("varinfo")), size, Double.BYTES));
-            labels.addAll(archive.has("variable_labels.json") ? Labels.parse(archive.bytes("variable_labels.json"), size) : Labels.range(size));
+            domains.addAll(
+                    DimodModel.readDomains(new ByteArrayInputStream(archive.bytes("varinfo")), size, Double.BYTES));
+            labels.addAll(
+                    archive.has("variable_labels.json")
+                            ? Labels.parse(archive.bytes("variable_labels.json"), size)
+                            : Labels.range(size));
         }
         Expression objective = expression("objective");
         Map<String, Expression> rows = new LinkedHashMap<>();
@@ -58,7 +62,8 @@ final class CqmReader {
             }
         }
         if (rows.size() != header.count("num_constraints", "constraints") || labels.size() != size) {
-            throw new InvalidInputException("the file is damaged: its variables or constraints are not as many as its header announces");
+            throw new InvalidInputException(
+                    "the file is damaged: its variables or constraints are not as many as its header announces");
         }
         ModelBuilder model = new DimodModel(labels, domains, objective.offset(), objective.terms()).toBuilder();
         for (Map.Entry<String, Expression> row : rows.entrySet()) {
@@ -73,7 +78,8 @@ final class CqmReader {
         if (header.version > 1) {
             return indexedExpression(new DimodInput(in, "DIMODEXPR"));
         }
-        boolean binary = new String(bytes, 0, Math.min(bytes.length, DimodModel.BQM_MAGIC.length()), ISO_8859_1).equals(DimodModel.BQM_MAGIC);
+        boolean binary = new String(bytes, 0, Math.min(bytes.length, DimodModel.BQM_MAGIC.length()), ISO_8859_1)
+                .equals(DimodModel.BQM_MAGIC);
         DimodModel embedded = binary ? DimodModel.readBqm(in) : DimodModel.readQm(in);
         int[] global = new int[embedded.labels().size()];
         for (int i = 0; i < global.length; i++) {
@@ -100,7 +106,10 @@ final class CqmReader {
         Terms terms = DimodModel.readLinear(in, bias);
         ByteBuffer products = in.section("QUAD", in.products() * (2L * index + bias));
         for (int left = in.products(); left > 0; left--) {
-            terms.add(DimodInput.index(products, index, size), DimodInput.index(products, index, size), DimodInput.real(products, bias));
+            terms.add(
+                    DimodInput.index(products, index, size),
+                    DimodInput.index(products, index, size),
+                    DimodInput.real(products, bias));
         }
         return new Expression(offset, remapped(terms, global));
     }
@@ -135,7 +144,9 @@ final class CqmReader {
             case "<=" -> row.atMost(right);
             case ">=" -> row.atLeast(right);
             case "==" -> row.equalTo(right);
-            default -> throw new InvalidInputException("the constraint sense " + FileException.quote(sense) + " is not supported");
+            default ->
+                throw new InvalidInputException(
+                        "the constraint sense " + FileException.quote(sense) + " is not supported");
         }
     }
 

@@ -31,7 +31,10 @@ final class CsvEdgeReader {
     /** Returns whether the first row names an edge list's columns, and not the variables of a matrix. */
     boolean isHeader() {
         if (csv.cell(0).isEmpty() || csv.size() > 3) {
-            return namesEnds() && csv.cell(sourceHeading).length() + csv.cell(Math.max(0, weightHeading)).length() > 2;
+            return namesEnds()
+                    && csv.cell(sourceHeading).length()
+                                    + csv.cell(Math.max(0, weightHeading)).length()
+                            > 2;
         }
         return namesEnds() || (weightHeading == 2 && csv.cell(2).length() > 1);
     }
@@ -67,11 +70,15 @@ final class CsvEdgeReader {
         int source = header && namesEnds() ? sourceHeading : 0;
         int target = header && namesEnds() ? targetHeading : 1;
         int weight = width == 3 ? 3 - source - target : weightHeading;
+        if (width == 2 && weightHeading >= 0 && csv.cell(weightHeading).length() > 1) {
+            throw csv.error("an edge list needs two columns of names beside its weights");
+        }
         if (width > 3 && weight < 0) {
             throw csv.error("cannot tell which column holds the weights; name it 'weight'");
         }
         if (header && !isHeader()) {
-            text.notice("took line " + text.lineNumber() + " for a header: " + FileException.quote(String.join(",", head.get(0))));
+            text.notice("took line " + text.lineNumber() + " for a header: "
+                    + FileException.quote(String.join(",", head.get(0))));
         }
         if (width == 2) {
             text.notice("has no weights, so each edge weighs 1");
@@ -79,13 +86,17 @@ final class CsvEdgeReader {
         int widest = width > 3 ? Math.max(width, csv.size()) : width;
         Terms terms = new Terms();
         for (boolean more = !header || csv.next(); more; more = csv.next()) {
-            if (csv.size() > widest || csv.cell(source).isEmpty() || (width == 2 && csv.size() < 2)) {
-                throw csv.error("expected " + widest + " cells, with a variable's name at each end of the edge");
+            if (csv.size() > widest
+                    || csv.cell(source).isEmpty()
+                    || csv.cell(target).isEmpty()) {
+                throw csv.error("expected " + widest
+                        + " cells, with a name at each end of the edge; a linear term has its name twice");
             }
-            int first = index(csv.name(source));
-            int second = csv.cell(target).isEmpty() ? first : index(csv.name(target));
+            int first = index(Encodings.composed(csv.name(source)));
+            int second = index(Encodings.composed(csv.name(target)));
             if (first == second && Matrices.isGraph(choices)) {
-                throw csv.error(FileException.quote(csv.name(source)) + " is joined to itself, so this is not a MaxCut graph");
+                throw csv.error(
+                        FileException.quote(csv.name(source)) + " is joined to itself, so this is not a MaxCut graph");
             }
             terms.add(first, second, width == 2 ? 1 : csv.number(weight, "a weight"));
         }
@@ -93,8 +104,11 @@ final class CsvEdgeReader {
     }
 
     /** Returns whether a cell is a word, and not a number or a failed attempt at one. */
-    static boolean isHeading(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.codePointAt(0)) && !cell.equalsIgnoreCase("nan") && !Numbers.isInfinity(cell);
+    private static boolean isHeading(String cell) {
+        return !cell.isEmpty()
+                && Character.isLetter(cell.codePointAt(0))
+                && !cell.equalsIgnoreCase("nan")
+                && !Numbers.isInfinity(cell);
     }
 
     private int index(String name) {

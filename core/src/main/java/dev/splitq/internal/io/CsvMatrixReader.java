@@ -4,8 +4,10 @@ import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Reads a square table, with or without names above its columns and beside its rows. An empty cell is 0. */
@@ -14,6 +16,7 @@ final class CsvMatrixReader {
     private final CsvReader csv;
     private final Choices choices;
     private final Map<String, Integer> names = new LinkedHashMap<>();
+    private final Map<String, Integer> looseNames = new HashMap<>();
     private final BitSet filledRows = new BitSet();
     private final Terms entries = new Terms();
 
@@ -27,9 +30,12 @@ final class CsvMatrixReader {
     /** Returns whether the first row, after its corner, and the first column hold the same names. */
     static boolean labelsMatch(List<List<String>> head) {
         List<String> header = head.get(0);
-        boolean match = head.size() > 1 && !CsvNumbers.isNumber(header.get(0)) && (head.size() == header.size() || header.size() > 3);
+        boolean match = head.size() > 1
+                && !CsvNumbers.isNumber(header.get(0))
+                && (head.size() == header.size() || header.size() > 3);
         for (List<String> row : head.subList(1, head.size())) {
-            match &= header.indexOf(row.get(0)) > 0 && row.stream().skip(1).allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell));
+            match &= header.stream().skip(1).anyMatch(name -> loose(name).equals(loose(row.get(0))))
+                    && row.stream().skip(1).allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell));
         }
         return match;
     }
@@ -51,7 +57,8 @@ final class CsvMatrixReader {
         int shortestLine = 0;
         for (boolean more = !header || csv.next(); more; more = csv.next()) {
             if (header && csv.size() - firstColumn > size) {
-                throw csv.error("the row has " + (csv.size() - firstColumn) + " entries, but the header names " + size + " columns");
+                throw csv.error("the row has " + (csv.size() - firstColumn) + " entries, but the header names " + size
+                        + " columns");
             }
             if (csv.width() - firstColumn < shortest) {
                 shortest = csv.width() - firstColumn;
@@ -69,10 +76,13 @@ final class CsvMatrixReader {
             text.notice("took the first row for the numbers of the columns");
             dropFirstRow();
         } else if (rows != size) {
-            throw csv.error("a matrix must be square, but has " + rows + " rows and " + size + " columns; an edge list has the columns source,target,weight");
+            throw csv.error("a matrix must be square, but has " + rows + " rows and " + size
+                    + " columns; an edge list has the columns source,target,weight");
         }
         if (shortest < size) {
-            throw new FileException(text.name() + ", line " + shortestLine, "the row has " + shortest + " of the matrix's " + size + " entries");
+            throw new FileException(
+                    text.name() + ", line " + shortestLine,
+                    "the row has " + shortest + " of the matrix's " + size + " entries");
         }
         return build(size, numberedColumns ? firstNumber : 0);
     }
@@ -103,14 +113,22 @@ final class CsvMatrixReader {
         if (name.isEmpty() || names.putIfAbsent(name, names.size()) != null) {
             throw csv.error("the name " + FileException.quote(name) + " is empty or given twice");
         }
+        looseNames.put(loose(name), looseNames.containsKey(loose(name)) ? -1 : names.size() - 1);
+    }
+
+    /** A row's name may differ from its column's in letter case, as long as only one column matches. */
+    private static String loose(String name) {
+        return Encodings.composed(name).toLowerCase(Locale.ROOT);
     }
 
     /** Rows may come in any order under the columns' names, or in order under their own numbers. */
     private int labelledRow(int position) {
         int number = Numbers.label(csv.cell(0));
         int row = names.getOrDefault(csv.name(0), number == position || number == position + 1 ? position : -1);
+        row = row < 0 ? looseNames.getOrDefault(loose(csv.name(0)), -1) : row;
         if (row < 0 || filledRows.get(row)) {
-            throw csv.error("the row's name " + FileException.quote(csv.name(0)) + " is given twice, or is not that of a column");
+            throw csv.error("the row's name " + FileException.quote(csv.name(0))
+                    + " is given twice, or is not that of a column");
         }
         filledRows.set(row);
         return row;

@@ -36,7 +36,10 @@ final class CsvModelReader {
         if (width > 3 || first.get(0).isEmpty() || CsvMatrixReader.labelsMatch(head)) {
             return true;
         }
-        if (head.size() == width) {
+        boolean fractionalEnds = head.stream()
+                .flatMap(row -> row.stream().limit(2))
+                .anyMatch(cell -> cell.contains(".") || cell.contains(","));
+        if (head.size() == width || (fractionalEnds && numeric(head, 0))) {
             return numeric(head, 0);
         }
         List<List<String>> body = head.subList(1, head.size());
@@ -47,12 +50,15 @@ final class CsvModelReader {
             return first.stream().noneMatch(CsvNumbers::isNumber);
         }
         if (body.stream().allMatch(row -> row.stream().limit(2).allMatch(cell -> Numbers.label(cell) >= 0))) {
-            throw csv.error("this row may number a matrix's columns, or be an edge; remove it from a matrix, or put the header source,target,weight above an edge list");
+            throw csv.error(
+                    "this row may number a matrix's columns, or be an edge; remove it from a matrix, or put the header source,target,weight above an edge list");
         }
         return true;
     }
 
     private static boolean numeric(List<List<String>> rows, int fromColumn) {
-        return rows.stream().flatMap(row -> row.stream().skip(fromColumn)).allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell));
+        return rows.stream()
+                .flatMap(row -> row.stream().skip(fromColumn))
+                .allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell));
     }
 }

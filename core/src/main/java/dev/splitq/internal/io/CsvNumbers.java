@@ -63,7 +63,9 @@ final class CsvNumbers {
         }
         int fraction = number.indexOf(mark) < 0 ? number.length() : number.indexOf(mark);
         String whole = ungrouped(number.substring(0, fraction), mark == '.' ? ", '" : ". '");
-        return whole == null ? Double.NaN : Numbers.parse(whole + number.substring(fraction).replace(mark, '.'));
+        return whole == null
+                ? Double.NaN
+                : Numbers.parse(whole + number.substring(fraction).replace(mark, '.'));
     }
 
     /** Removes thousands separators, or returns null if they do not stand between groups of three digits. */

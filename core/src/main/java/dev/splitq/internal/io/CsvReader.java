@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 public final class CsvReader {
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLED_LINES = 12;
+    private static final int SAMPLED_BYTES = 200;
     private static final int TITLE_ROWS = 3;
 
     private final Text text;
@@ -28,6 +29,7 @@ public final class CsvReader {
     private final CsvNumbers numbers;
     private final List<String> cells = new ArrayList<>();
     private int width;
+    private boolean commentNoticed;
 
     CsvReader(Text text) {
         this.text = text;
@@ -43,8 +45,8 @@ public final class CsvReader {
         }
         numbers = new CsvNumbers(text, separator);
         for (int left = countTitleRows(head); left > 0 && next(); left--) {
-text.noticeTitle(String.join(" ", cells));
-}
+            text.noticeTitle(String.join(" ", cells));
+        }
     }
 
     /** Starts before the first row. The notices say what was skipped or assumed. */
@@ -55,11 +57,21 @@ text.noticeTitle(String.join(" ", cells));
     /** Moves to the next row that holds something. */
     public boolean next() {
         while (text.nextRawLine()) {
-            if (text.peek(0) != '#' && split()) {
+            if (text.peek(0) == '#') {
+                noticeIfRow(text.rest(SAMPLED_BYTES));
+            } else if (split()) {
                 return true;
             }
         }
         return false;
+    }
+
+    private void noticeIfRow(String comment) {
+        int last = comment.lastIndexOf(separator);
+        if (!commentNoticed && separator != ' ' && last > 0 && CsvNumbers.isNumber(comment.substring(last + 1))) {
+            commentNoticed = true;
+            text.notice("skipped line " + text.lineNumber() + " as a comment; quote a name that starts with #");
+        }
     }
 
     /** Returns the next rows without consuming them. */
@@ -123,7 +135,8 @@ text.noticeTitle(String.join(" ", cells));
     static char likeliestSeparator(List<String> lines) {
         char best = ' ';
         int bestCount = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (int k = 0; k < SEPARATORS.length(); k++) {
+            char candidate = SEPARATORS.charAt(k);
             int count = 0;
             for (String line : lines) {
                 count += occurrences(line, candidate) > 0 ? 1 : 0;
@@ -165,7 +178,7 @@ text.noticeTitle(String.join(" ", cells));
     }
 
     /** Splits the line into cells, and returns whether any holds something. */
-private boolean split() {
+    private boolean split() {
         cells.clear();
         int used = 0;
         while (true) {
@@ -173,12 +186,14 @@ private boolean split() {
             boolean quoted = text.peek(0) == '"';
             String cell = quoted ? quotedCell() : plainCell();
             cells.add(cell);
-            if (cells.size() > InputLimits.VARIABLES) { throw error("the row has more cells than the limit of " + InputLimits.VARIABLES); }
+            if (cells.size() > InputLimits.VARIABLES) {
+                throw error("the row has more cells than the limit of " + InputLimits.VARIABLES);
+            }
             used = cell.isEmpty() ? used : cells.size();
             if (text.peek(0) == Text.END_OF_LINE) {
                 width = cells.size();
-cells.subList(used, width).clear();
-return used > 0;
+                cells.subList(used, width).clear();
+                return used > 0;
             }
             text.skip(1);
         }

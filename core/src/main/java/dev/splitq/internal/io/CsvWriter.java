@@ -10,7 +10,8 @@ public final class CsvWriter {
     /** Returns a cell of text. A leading apostrophe guards what would start a formula; {@link CsvReader#name} drops it. */
     public static String cell(String text) {
         String guarded = needsGuard(text) ? "'" + text : text;
-        boolean quote = guarded.isEmpty() || !guarded.equals(Encodings.plain(guarded).strip());
+        boolean quote =
+                guarded.isEmpty() || !guarded.equals(Encodings.plain(guarded).strip());
         for (int k = 0; k < guarded.length() && !quote; k++) {
             quote = QUOTED.indexOf(guarded.charAt(k)) >= 0;
         }

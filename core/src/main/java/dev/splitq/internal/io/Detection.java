@@ -69,12 +69,15 @@ final class Detection {
     }
 
     static boolean isMatrixMarketBanner(String line) {
-        return line.startsWith("%") && line.replace("%", "").toLowerCase(Locale.ROOT).startsWith("matrixmarket");
+        return line.startsWith("%")
+                && line.replace("%", "").toLowerCase(Locale.ROOT).startsWith("matrixmarket");
     }
 
     static boolean isQbsolvHeader(String line) {
         List<String> words = Text.words(line);
-        return words.size() > 1 && words.get(0).equalsIgnoreCase("p") && words.get(1).equalsIgnoreCase("qubo");
+        return words.size() > 1
+                && words.get(0).equalsIgnoreCase("p")
+                && words.get(1).equalsIgnoreCase("qubo");
     }
 
     private static @Nullable Format byKeywords(List<String> head) {
@@ -94,7 +97,10 @@ final class Detection {
     private static @Nullable Format byShape(List<String> head, List<String> withLetterC) {
         for (int k = 0; k < Math.min(head.size(), TITLE_LINES + 1); k++) {
             int fields = numericFields(head.get(k));
-            if (fields == 1 && k + 2 < head.size() && numericFields(head.get(k + 1)) == 2 && numericFields(head.get(k + 2)) == 3) {
+            if (fields == 1
+                    && k + 2 < head.size()
+                    && numericFields(head.get(k + 1)) == 2
+                    && numericFields(head.get(k + 2)) == 3) {
                 return Format.ORLIB;
             } else if (fields == 1) {
                 return null;

@@ -74,7 +74,8 @@ final class DimodInput {
     /** Returns the bytes, 4 or 8, in the NumPy type that a field of the header names. */
     int width(String field) {
         String type = value(field);
-        List<String> known = field.equals("dtype") ? List.of("float32", "float64") : List.of("int32", "int64", "uint32", "uint64");
+        List<String> known =
+                field.equals("dtype") ? List.of("float32", "float64") : List.of("int32", "int64", "uint32", "uint64");
         if (!known.contains(type)) {
             throw new InvalidInputException("the " + field + " " + FileException.quote(type) + " is not supported");
         }
@@ -87,7 +88,9 @@ final class DimodInput {
         if (listed != null) {
             return Labels.checked(listed, variables());
         }
-        return value("variables").equals("true") ? Labels.parse(section("VARS", 0).array(), variables()) : Labels.range(variables());
+        return value("variables").equals("true")
+                ? Labels.parse(section("VARS", 0).array(), variables())
+                : Labels.range(variables());
     }
 
     /** Reads a tagged section that must hold at least {@code needed} bytes before its padding. */
@@ -98,8 +101,11 @@ final class DimodInput {
     static ByteBuffer section(InputStream in, String tag, long needed) throws IOException {
         expect(in, tag);
         long length = Integer.toUnsignedLong(block(in, Integer.BYTES).getInt());
-// QUAD's length grew to 64 bits with no change of version. It ends an entry that is in memory, so the rest tells.
-if (tag.equals("QUAD") && in.available() == length + Integer.BYTES) { block(in, Integer.BYTES); }
+        // QUAD's length grew to 64 bits with no change of version. It ends an entry that is in memory, so the rest
+        // tells.
+        if (tag.equals("QUAD") && in.available() == length + Integer.BYTES) {
+            block(in, Integer.BYTES);
+        }
         if (length < needed) {
             throw new InvalidInputException("the section " + tag + " is too short for the counts in the header");
         }
@@ -151,7 +157,8 @@ if (tag.equals("QUAD") && in.available() == length + Integer.BYTES) { block(in, 
     private static int count(String text, int limit, String things) {
         double count = Numbers.parse(text);
         if (!(count >= 0) || count != Math.rint(count)) {
-            throw new InvalidInputException("expected the number of " + things + ", found " + FileException.quote(text));
+            throw new InvalidInputException(
+                    "expected the number of " + things + ", found " + FileException.quote(text));
         }
         InputLimits.check((long) count, limit, things);
         return (int) count;

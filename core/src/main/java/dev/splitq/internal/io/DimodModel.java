@@ -23,7 +23,8 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
     static final String BQM_MAGIC = "DIMODBQM";
     static final String QM_MAGIC = "DIMODQM";
 
-    private static final List<VarType> TYPE_CODES = List.of(VarType.BINARY, VarType.SPIN, VarType.INTEGER, VarType.REAL);
+    private static final List<VarType> TYPE_CODES =
+            List.of(VarType.BINARY, VarType.SPIN, VarType.INTEGER, VarType.REAL);
 
     record Domain(VarType type, double lower, double upper) {}
 
@@ -119,7 +120,8 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
 
     private static void checkProducts(int found, DimodInput in) {
         if (found != in.products()) {
-            throw new InvalidInputException("the file is damaged: it has " + found + " of the " + in.products() + " quadratic terms that its header announces");
+            throw new InvalidInputException("the file is damaged: it has " + found + " of the " + in.products()
+                    + " quadratic terms that its header announces");
         }
     }
 

@@ -19,7 +19,8 @@ final class EdgeListReader {
         this.text = text;
         this.choices = choices;
         this.format = format;
-        offDiagonalFactor = format == Format.BIQMAC && Source.extension(text.name()).equals("bq") ? 1 : 2;
+        offDiagonalFactor =
+                format == Format.BIQMAC && Source.extension(text.name()).equals("bq") ? 1 : 2;
     }
 
     Model read() {
@@ -42,14 +43,18 @@ final class EdgeListReader {
         if (choices.format() == null) {
             sayAssumed();
         }
-        return model.sense(format == Format.BIQMAC ? Sense.MINIMIZE : Sense.MAXIMIZE).build();
+        return model.sense(format == Format.BIQMAC ? Sense.MINIMIZE : Sense.MAXIMIZE)
+                .build();
     }
 
     private void sayAssumed() {
         if (format == Format.MAXCUT) {
             text.notice("read as a MaxCut graph; --format orlib or --format biqmac reads it as a QUBO");
         } else if (choices.sense() == null) {
-            text.notice(format == Format.ORLIB ? "read as an OR-Library QUBO to maximise" : "read as a Biq Mac QUBO to minimise");
+            text.notice(
+                    format == Format.ORLIB
+                            ? "read as an OR-Library QUBO to maximise"
+                            : "read as a Biq Mac QUBO to minimise");
         }
     }
 
@@ -100,8 +105,9 @@ final class EdgeListReader {
             } else if (i != j) {
                 Terms.addCutEdge(model, i, j, weight);
             } else {
-                throw text.error("entry " + (i + 1) + " " + (j + 1) + " is on the diagonal, so this is not a MaxCut graph;"
-                        + " use --format orlib to maximise it as a QUBO, or --format biqmac to minimise it");
+                throw text.error(
+                        "entry " + (i + 1) + " " + (j + 1) + " is on the diagonal, so this is not a MaxCut graph;"
+                                + " use --format orlib to maximise it as a QUBO, or --format biqmac to minimise it");
             }
         }
         if (above && below && format != Format.MAXCUT && offDiagonalFactor == 2) {

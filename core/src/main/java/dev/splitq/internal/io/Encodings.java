@@ -8,8 +8,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
 
 /** Turns text in the encodings that users' tools write into UTF-8. */
 final class Encodings {
@@ -31,13 +32,20 @@ final class Encodings {
         return new Recoded(new InputStreamReader(source.stream(), charset));
     }
 
-    /** Decodes UTF-8 or, where the bytes are not that, Windows-1252, which has all of Latin-1's letters. */
+    /** Decodes UTF-8, and takes each byte that is not UTF-8 for Windows-1252, which has all of Latin-1's letters. */
     static String decode(byte[] bytes, int from, int to) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer out = CharBuffer.allocate(to - from);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
         }
+        return out.flip().toString();
+    }
+
+    /** Joins letters and their accents, which macOS tools may store apart. */
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Replaces the no-break spaces and minus signs that come with text pasted from a page. */

@@ -32,7 +32,13 @@ final class FileException extends InvalidInputException {
         if (e instanceof JsonProcessingException json) {
             JsonLocation location = json.getLocation();
             String place = location == null ? file : file + ", line " + location.getLineNr();
-            return caused(place, "invalid JSON: " + json.getOriginalMessage(), e);
+            // Jackson adds advice about its own settings, which a user cannot change.
+            return caused(
+                    place,
+                    "invalid JSON: "
+                            + json.getOriginalMessage()
+                                    .replaceAll(": enable `.*| \\(not recognized.*|, from `.*`| \\(start marker.*", ""),
+                    e);
         }
         return caused(file, (e instanceof ZipException ? "damaged compressed data: " : "cannot read: ") + reason(e), e);
     }
@@ -43,7 +49,8 @@ final class FileException extends InvalidInputException {
 
     /** Quotes a piece of the user's file for a message. */
     static String quote(String token) {
-        return "'" + printable(token.length() > QUOTED_LENGTH ? token.substring(0, QUOTED_LENGTH) + "..." : token) + "'";
+        return "'" + printable(token.length() > QUOTED_LENGTH ? token.substring(0, QUOTED_LENGTH) + "..." : token)
+                + "'";
     }
 
     private static InvalidInputException caused(String place, String problem, Exception cause) {

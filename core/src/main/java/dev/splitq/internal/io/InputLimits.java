@@ -27,7 +27,8 @@ final class InputLimits {
     }
 
     static void checkExpansion(long compressed, long expanded) {
-        if (expanded > EXPANDED_BYTES || (expanded > FREELY_EXPANDED_BYTES && expanded / EXPANSION_RATIO > compressed)) {
+        if (expanded > EXPANDED_BYTES
+                || (expanded > FREELY_EXPANDED_BYTES && expanded / EXPANSION_RATIO > compressed)) {
             throw new InvalidInputException("the data expands beyond the limit of 16 GiB, or of 200 times its"
                     + " compressed size; decompress it first if that is intended");
         }

@@ -108,16 +108,20 @@ final class Labels {
         for (int i = 0; i < model.size(); i++) {
             String name = model.name(i);
             boolean verbatim = isNotAString(name)
-                    || (name.startsWith("\"") && isLabel(name) && isNotAString(name(name)) && model.indexOf(name(name)) >= 0);
+                    || (name.startsWith("\"")
+                            && isLabel(name)
+                            && isNotAString(name(name))
+                            && model.indexOf(name(name)) >= 0);
             labels.add(verbatim ? name : Json.quote(name));
         }
         return labels;
     }
 
     /** Python takes 1.0 and 1 for the same label, so only one spelling of a number stays a number. */
-private static boolean isNotAString(String name) throws IOException {
+    private static boolean isNotAString(String name) throws IOException {
         double number = Numbers.parse(name);
-        return (Double.isFinite(number) && Numbers.format(number).equals(name)) || (name.startsWith("[") && isLabel(name));
+        return (Double.isFinite(number) && Numbers.format(number).equals(name))
+                || (name.startsWith("[") && isLabel(name));
     }
 
     private static boolean isLabel(String name) throws IOException {

@@ -112,7 +112,8 @@ final class Lines {
         int kept = filled - from;
         if (kept >= InputLimits.LINE_BYTES) {
             throw new FileException(
-                    name + ", line " + (number + 1), "a line, or the text before the data, exceeds the limit of 256 MiB");
+                    name + ", line " + (number + 1),
+                    "a line, or the text before the data, exceeds the limit of 256 MiB");
         }
         boolean grow = kept > buffer.length / 2 && buffer.length < InputLimits.LINE_BYTES;
         byte[] target = grow ? new byte[2 * buffer.length] : buffer;

@@ -25,8 +25,8 @@ final class LpReader {
     private String rowName = "";
     private boolean rowHasVariables;
 
-/** Held back to the end, so that one message can name a later unsupported section too. */
-private @Nullable InvalidInputException quadraticRow;
+    /** Held back to the end, so that one message can name a later unsupported section too. */
+    private @Nullable InvalidInputException quadraticRow;
 
     LpReader(Text text) {
         this.text = text;
@@ -46,8 +46,11 @@ private @Nullable InvalidInputException quadraticRow;
             tokens.advance();
             section(section);
         }
-        if (quadraticRow != null) { throw quadraticRow; }
-if (tokens.kind != Kind.SECTION) { throw tokens.expected("the closing line 'End'");
+        if (quadraticRow != null) {
+            throw quadraticRow;
+        }
+        if (tokens.kind != Kind.SECTION) {
+            throw tokens.expected("the closing line 'End'");
         }
         if (text.hasField() || text.nextLine()) {
             throw text.expected("nothing after 'End'", text.word("the end"));
@@ -81,7 +84,7 @@ if (tokens.kind != Kind.SECTION) { throw tokens.expected("the closing line 'End'
 
     private InvalidInputException unsupported(String feature) {
         String earlier = quadraticRow == null ? "" : "; also " + quadraticRow.getMessage();
-return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()) + earlier);
+        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()) + earlier);
     }
 
     private void objective(LpSection section) {
@@ -117,7 +120,8 @@ return text.error(feature + " are not supported, found at " + FileException.quot
             }
         }
         if (!tokens.startsLine && tokens.kind != Kind.LABEL && !atSectionEnd()) {
-            throw tokens.expected("the end of constraint " + FileException.quote(rowName) + ", whose right side is one number");
+            throw tokens.expected(
+                    "the end of constraint " + FileException.quote(rowName) + ", whose right side is one number");
         }
         current.between(range[0], range[1]);
     }
@@ -175,7 +179,7 @@ return text.error(feature + " are not supported, found at " + FileException.quot
 
     private void bracket(double sign) {
         while (tokens.kind != Kind.CLOSE) {
-            
+
             if (products.size > 0 && tokens.kind != Kind.SIGN) {
                 throw tokens.expected("+, - or the closing ]");
             }
@@ -186,7 +190,9 @@ return text.error(feature + " are not supported, found at " + FileException.quot
             }
             int variable = variable();
             products.add(variable, secondFactor(variable), coefficient);
-if (row != null) { rejectRow(); }
+            if (row != null) {
+                rejectRow();
+            }
         }
         tokens.advance();
         double divisor = 1;
@@ -222,12 +228,17 @@ if (row != null) { rejectRow(); }
     private void product(int first, int second, double coefficient) {
         if (row == null) {
             model.quadratic(first, second, coefficient);
-        } else { rejectRow(); } }
+        } else {
+            rejectRow();
+        }
+    }
 
-private void rejectRow() {
-if (quadraticRow == null) { quadraticRow = text.error(Unsupported.quadratic(FileException.quote(rowName))); }
-rowHasVariables = true;
-}
+    private void rejectRow() {
+        if (quadraticRow == null) {
+            quadraticRow = text.error(Unsupported.quadratic(FileException.quote(rowName)));
+        }
+        rowHasVariables = true;
+    }
 
     private void bound() {
         if (tokens.kind == Kind.NAME && !isInfinity()) {

@@ -135,7 +135,8 @@ final class LpTokens {
         int column = text.column();
         word = text.take(nameLength());
         if (word.endsWith(";")) {
-            throw text.error("a statement ends in ';' as in lp_solve's format, which is not supported; write CPLEX LP or MPS");
+            throw text.error(
+                    "a statement ends in ';' as in lp_solve's format, which is not supported; write CPLEX LP or MPS");
         }
         if (word.equalsIgnoreCase("nan")) {
             throw text.expected("a finite number", word);
@@ -164,8 +165,11 @@ final class LpTokens {
                 break;
             }
         }
-        if (length == 0) { throw text.error("unexpected control character " + text.peek(0)); }
-if (depth > 0) { throw text.expected("a name whose brackets close", text.take(length));
+        if (length == 0) {
+            throw text.error("unexpected control character " + text.peek(0));
+        }
+        if (depth > 0) {
+            throw text.expected("a name whose brackets close", text.take(length));
         }
         return length;
     }

@@ -63,7 +63,8 @@ public final class LpWriter {
         }
         if (Products.any(model)) {
             word("+ [");
-            Products.forEach(model, (i, j, weight) -> term(2 * weight, names[i] + (i == j ? " ^ 2" : " * " + names[j])));
+            Products.forEach(
+                    model, (i, j, weight) -> term(2 * weight, names[i] + (i == j ? " ^ 2" : " * " + names[j])));
             word("] / 2");
         }
         if (model.offset() != 0) {

@@ -28,7 +28,8 @@ final class Matrices {
         boolean graph = isGraph(choices);
         boolean full = (graph || mirrored) && entries.hasBothTriangles();
         if (full && mirrored) {
-            throw new FileException(text.name(), "a symmetric matrix stores one triangle, but there are entries in both");
+            throw new FileException(
+                    text.name(), "a symmetric matrix stores one triangle, but there are entries in both");
         }
         if (full && !entries.isSymmetric(model.size())) {
             throw new FileException(text.name(), "the matrix of a graph must be symmetric or triangular");

@@ -50,7 +50,8 @@ final class MatrixMarketReader {
     private String keyword(String... supported) {
         String word = text.word("the end of " + BANNER).toLowerCase(Locale.ROOT);
         if (!List.of(supported).contains(word)) {
-            throw text.error(FileException.quote(word) + " is not supported; expected " + String.join(" or ", supported));
+            throw text.error(
+                    FileException.quote(word) + " is not supported; expected " + String.join(" or ", supported));
         }
         return word;
     }
@@ -60,9 +61,13 @@ final class MatrixMarketReader {
         text.endLine();
         while (entries.size < count) {
             if (!text.nextLine()) {
-                throw text.truncated("entry " + (entries.size + 1) + " of the " + count + " that the size line announces");
+                throw text.truncated(
+                        "entry " + (entries.size + 1) + " of the " + count + " that the size line announces");
             }
-            entries.add(text.index("a row", 1, size), text.index("a column", 1, size), pattern ? 1 : text.number("a value"));
+            entries.add(
+                    text.index("a row", 1, size),
+                    text.index("a column", 1, size),
+                    pattern ? 1 : text.number("a value"));
             text.endLine();
         }
     }

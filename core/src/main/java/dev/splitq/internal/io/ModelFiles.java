@@ -29,7 +29,10 @@ public final class ModelFiles {
             throw FileException.at(source.name(), e);
         } catch (OutOfMemoryError e) {
             // All that the reader allocated is garbage by now.
-            throw new FileException(source.name(), "the model does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of heap; raise the JVM's -Xmx");
+            throw new FileException(
+                    source.name(),
+                    "the model does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB of heap; allow more with -Xmx<size> (in SPLITQ_OPTS for the command line)");
         }
     }
 
@@ -38,13 +41,16 @@ public final class ModelFiles {
     }
 
     /** Returns the format that an output file's extension stands for. */
-public static Format formatToWrite(Path file) {
-Format format = Detection.byName(file.toString());
-if (format == null) { throw new FileException(file.toString(), "end the name in .lp, .mps, .qubo, .bqm or .coo, or give the format with --to"); }
-return format;
-}
+    public static Format formatToWrite(Path file) {
+        Format format = Detection.byName(file.toString());
+        if (format == null) {
+            throw new FileException(
+                    file.toString(), "end the name in .lp, .mps, .qubo, .bqm or .coo, or give the format with --to");
+        }
+        return format;
+    }
 
-private static Model parse(Source source, Choices choices) throws IOException {
+    private static Model parse(Source source, Choices choices) throws IOException {
         refuseArchives(source);
         if (source.startsWith("DIMOD") || choices.format() == Format.BQM || choices.format() == Format.CQM) {
             checkProblem(choices, Format.BQM);
@@ -62,14 +68,16 @@ private static Model parse(Source source, Choices choices) throws IOException {
 
     private static void checkProblem(Choices choices, Format format) {
         if (choices.problem() > 1 && format != Format.ORLIB) {
-            throw new InvalidInputException("there is no problem " + choices.problem() + ": only OR-Library files hold several");
+            throw new InvalidInputException(
+                    "there is no problem " + choices.problem() + ": only OR-Library files hold several");
         }
     }
 
     private static Model parseBinary(Source source, Choices choices) throws IOException {
         Format stated = choices.format();
         if (stated != null && stated != Format.BQM && stated != Format.CQM) {
-            throw new InvalidInputException("is one of dimod's binary files, and not in the " + stated.id() + " format");
+            throw new InvalidInputException(
+                    "is one of dimod's binary files, and not in the " + stated.id() + " format");
         }
         if (stated != Format.BQM && source.startsWith(DimodModel.QM_MAGIC)) {
             return DimodModel.readQm(source.stream()).toBuilder().build();
@@ -90,7 +98,8 @@ private static Model parse(Source source, Choices choices) throws IOException {
         }
         Format format = stated == null ? detected : stated;
         if (format == null) {
-            throw new InvalidInputException("cannot tell the format from the content or the name; give it with --format");
+            throw new InvalidInputException(
+                    "cannot tell the format from the content or the name; give it with --format");
         }
         return format;
     }
@@ -101,12 +110,15 @@ private static Model parse(Source source, Choices choices) throws IOException {
             case LP -> new LpReader(text).read();
             case QPLIB -> new QplibReader(text).read();
             case MPS -> new MpsReader(text).read();
-case QBSOLV -> QbsolvReader.read(text, choices);
-case COO -> CooReader.read(text, choices);
-case MTX -> new MatrixMarketReader(text).read(choices);
-case CSV -> CsvModelReader.read(text, choices);
-case BQM_JSON -> new BqmJsonReader().read(text);
-case BQM, CQM -> throw new FileException(text.name(), "does not start with DIMOD, as a " + format.id() + " file does; give its format with --format");
+            case QBSOLV -> QbsolvReader.read(text, choices);
+            case COO -> CooReader.read(text, choices);
+            case MTX -> new MatrixMarketReader(text).read(choices);
+            case CSV -> CsvModelReader.read(text, choices);
+            case BQM_JSON -> new BqmJsonReader().read(text);
+            case BQM, CQM ->
+                throw new FileException(
+                        text.name(),
+                        "does not start with DIMOD, as a " + format.id() + " file does; give its format with --format");
         };
     }
 
@@ -115,7 +127,8 @@ case BQM, CQM -> throw new FileException(text.name(), "does not start with DIMOD
             throw new InvalidInputException("is a zip archive or a workbook; unpack it, or save the sheet as CSV");
         }
         if (source.startsWith("BZh9") || source.startsWith("\u00fd7zXZ") || source.startsWith("(\u00b5/\u00fd")) {
-            throw new InvalidInputException("is compressed with bzip2, xz or zstd, and only gzip is read; decompress it first");
+            throw new InvalidInputException(
+                    "is compressed with bzip2, xz or zstd, and only gzip is read; decompress it first");
         }
     }
 
@@ -142,8 +155,9 @@ case BQM, CQM -> throw new FileException(text.name(), "does not start with DIMOD
     private static void checkVarType(Model model, @Nullable VarType wanted) {
         for (int i = 0; wanted != null && i < model.size(); i++) {
             if (model.type(i) != wanted) {
-                throw new InvalidInputException("--vartype " + wanted.name().toLowerCase(Locale.ROOT) + " contradicts the file, in which "
-                        + FileException.quote(model.name(i)) + " is " + model.type(i).name().toLowerCase(Locale.ROOT));
+                throw new InvalidInputException("--vartype " + wanted.name().toLowerCase(Locale.ROOT)
+                        + " contradicts the file, in which " + FileException.quote(model.name(i)) + " is "
+                        + model.type(i).name().toLowerCase(Locale.ROOT));
             }
         }
     }

@@ -36,11 +36,13 @@ final class ModelWriters {
     private static AtomicFiles.Content content(Model model, Format format) {
         return switch (format) {
             case LP -> AtomicFiles.utf8(out -> new LpWriter(model, out).write());
-case MPS -> AtomicFiles.utf8(out -> new MpsWriter(model, out).write());
-case QBSOLV -> AtomicFiles.utf8(out -> TripleWriter.qbsolv(model, out));
-case COO -> AtomicFiles.utf8(out -> TripleWriter.coo(model, out));
-case BQM -> out -> BqmFile.write(model, out);
-            default -> throw new InvalidInputException("cannot write " + format.id() + "; the writable formats are lp, mps, qbsolv, bqm and coo");
+            case MPS -> AtomicFiles.utf8(out -> new MpsWriter(model, out).write());
+            case QBSOLV -> AtomicFiles.utf8(out -> TripleWriter.qbsolv(model, out));
+            case COO -> AtomicFiles.utf8(out -> TripleWriter.coo(model, out));
+            case BQM -> out -> BqmFile.write(model, out);
+            default ->
+                throw new InvalidInputException(
+                        "cannot write " + format.id() + "; the writable formats are lp, mps, qbsolv, bqm and coo");
         };
     }
 
@@ -64,11 +66,13 @@ case BQM -> out -> BqmFile.write(model, out);
 
     private static @Nullable String quboLoss(Model model, Format format) {
         if (!model.constraints().isEmpty()) {
-            return "the constraint " + FileException.quote(model.constraints().get(0).name()) + "; write lp or mps";
+            return "the constraint "
+                    + FileException.quote(model.constraints().get(0).name()) + "; write lp or mps";
         }
         for (int i = 0; i < model.size(); i++) {
             if (!model.type(i).isTwoValued() || model.lower(i) == model.upper(i)) {
-                return "the integer, real or fixed variable " + FileException.quote(model.name(i)) + "; write lp or mps";
+                return "the integer, real or fixed variable " + FileException.quote(model.name(i))
+                        + "; write lp or mps";
             }
             if (model.type(i) != (format == Format.QBSOLV ? VarType.BINARY : model.type(0))) {
                 return spinLoss(model, model.type(i) == VarType.SPIN ? i : 0);
@@ -81,18 +85,21 @@ case BQM -> out -> BqmFile.write(model, out);
             return null;
         }
         if (model.offset() != 0) {
-            return "the objective's constant " + Numbers.format(model.offset()) + "; write bqm, or leave it out with --drop-constant";
+            return "the objective's constant " + Numbers.format(model.offset())
+                    + "; write bqm, or leave it out with --drop-constant";
         }
         for (int i = 0; i < model.size(); i++) {
             int number = Numbers.label(model.name(i));
             if (number < 0 || (format == Format.QBSOLV && number >= model.size())) {
-                return "the variable name " + FileException.quote(model.name(i)) + "; write bqm, or count from 0 with --renumber";
+                return "the variable name " + FileException.quote(model.name(i))
+                        + "; write bqm, or count from 0 with --renumber";
             }
         }
         return null;
     }
 
     private static String spinLoss(Model model, int variable) {
-        return "the spin " + FileException.quote(model.name(variable)) + " here; --to-binary substitutes 2x - 1 for each spin";
+        return "the spin " + FileException.quote(model.name(variable))
+                + " here; --to-binary substitutes 2x - 1 for each spin";
     }
 }

@@ -8,15 +8,17 @@ import java.util.function.Predicate;
 /** One line of an MPS file, split at blanks or, where names hold blanks, at the columns of the fixed format. */
 record MpsLine(String text, List<String> words) {
     private static final int LONGEST = 4 * InputLimits.NAME_BYTES;
-private static final int[][] FIXED_FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
+    private static final int[][] FIXED_FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
 
     static MpsLine read(Text text) {
         String line = " ".repeat(text.column()) + text.rest(LONGEST + 1);
-if (text.peek(LONGEST) != Text.END_OF_LINE) { throw text.error("the line is longer than the limit of " + LONGEST + " bytes for MPS"); }
+        if (text.peek(LONGEST) != Text.END_OF_LINE) {
+            throw text.error("the line is longer than the limit of " + LONGEST + " bytes for MPS");
+        }
         return new MpsLine(line, Text.words(line));
-}
+    }
 
-boolean isIndented() {
+    boolean isIndented() {
         return text.startsWith(" ");
     }
 
@@ -52,6 +54,7 @@ boolean isIndented() {
     }
 
     private static String slice(String line, int from, int to) {
-        return line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip();
+        return line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
+                .strip();
     }
 }

@@ -11,8 +11,23 @@ import java.util.Set;
 /** Reads fixed and free MPS, with the objective's sense, ranges and a quadratic objective. */
 final class MpsReader {
     private static final Set<String> PLAIN_HEADINGS = Set.of(
-            "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "ENDATA", "SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ");
-    private static final Set<String> HEADINGS_WITH_ARGUMENT = Set.of("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION");
+            "ROWS",
+            "LAZYCONS",
+            "USERCUTS",
+            "COLUMNS",
+            "RHS",
+            "RANGES",
+            "BOUNDS",
+            "QUADOBJ",
+            "QMATRIX",
+            "ENDATA",
+            "SOS",
+            "SETS",
+            "INDICATORS",
+            "GENCONS",
+            "PWLOBJ");
+    private static final Set<String> HEADINGS_WITH_ARGUMENT =
+            Set.of("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION");
     private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("FR", "MI", "PL", "BV");
 
     private final Text text;
@@ -57,7 +72,8 @@ final class MpsReader {
             throw text.expected("nothing after ENDATA", text.word("the end"));
         }
         if (!unboundedIntegers.isEmpty()) {
-            text.notice("integer columns without bounds (" + unboundedIntegers.cardinality() + ") are read as binary, as is the convention");
+            text.notice("integer columns without bounds (" + unboundedIntegers.cardinality()
+                    + ") are read as binary, as is the convention");
             unboundedIntegers.stream().forEach(columns::setBinary);
         }
         addProducts();
@@ -71,13 +87,14 @@ final class MpsReader {
             return true;
         }
         // An indented line of three words or more is data, even in a column called NAME.
-boolean placed = !line.isIndented() || line.words().size() < 3 || section.isEmpty();
-return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
+        boolean placed = !line.isIndented() || line.words().size() < 3 || section.isEmpty();
+        return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
     }
 
     private void startSection(MpsLine line) {
         section = line.keyword();
-        String argument = line.text().strip().substring(line.words().get(0).length()).strip();
+        String argument =
+                line.text().strip().substring(line.words().get(0).length()).strip();
         switch (section) {
             case "OBJSENSE", "OBJSENS", "OBJNAME" -> {
                 if (!argument.isEmpty()) {
@@ -95,7 +112,8 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
 
     private void data(MpsLine line) {
         switch (section) {
-            case "OBJSENSE", "OBJSENS" -> model.sense(LpSection.sense(text, line.words().get(0)));
+            case "OBJSENSE", "OBJSENS" ->
+                model.sense(LpSection.sense(text, line.words().get(0)));
             case "OBJNAME" -> objectiveName = line.text().strip();
             case "ROWS", "LAZYCONS", "USERCUTS" -> row(line);
             case "COLUMNS" -> column(line);
@@ -105,7 +123,9 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
             case "QMATRIX" -> product(line, matrix);
             case "SOS", "SETS" -> throw text.error("SOS constraints are not supported");
             case "INDICATORS" -> throw text.error("indicator constraints are not supported");
-            case "", "NAME" -> throw text.expected("a section heading such as ROWS", line.text().strip());
+            case "", "NAME" ->
+                throw text.expected(
+                        "a section heading such as ROWS", line.text().strip());
             default -> throw text.error("the section " + section + " is not supported");
         }
     }
@@ -130,7 +150,8 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
             betweenMarkers = kind.equals("INTORG");
             return;
         }
-        List<String> fields = line.fields(f -> (f.size() == 3 || f.size() == 5) && rows.has(f.get(1)) && rows.has(f.get(f.size() - 2)));
+        List<String> fields = line.fields(
+                f -> (f.size() == 3 || f.size() == 5) && rows.has(f.get(1)) && rows.has(f.get(f.size() - 2)));
         require(fields.size() == 3 || fields.size() == 5, "a column, then one or two rows with values", line);
         int variable = columns.findOrAdd(fields.get(0));
         if (betweenMarkers) {
@@ -147,7 +168,8 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
     }
 
     private void rightSides(MpsLine line) {
-        List<String> fields = line.fields(f -> f.size() > 1 && f.size() < 6 && rows.has(f.get(f.size() % 2)) && rows.has(f.get(f.size() - 2)));
+        List<String> fields = line.fields(
+                f -> f.size() > 1 && f.size() < 6 && rows.has(f.get(f.size() % 2)) && rows.has(f.get(f.size() - 2)));
         require(fields.size() > 1 && fields.size() < 6, "one or two rows with values", line);
         // The set's name is optional, so it is there if the count is odd.
         for (int k = fields.size() % 2; k < fields.size(); k += 2) {
@@ -161,7 +183,8 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
 
     private void bound(MpsLine line) {
         String type = line.keyword();
-        List<String> fields = line.fields(f -> f.size() > 1 && f.size() < 5 && columns.find(f.get(boundColumn(type, f))) >= 0);
+        List<String> fields =
+                line.fields(f -> f.size() > 1 && f.size() < 5 && columns.find(f.get(boundColumn(type, f))) >= 0);
         boolean valued = !BOUNDS_WITHOUT_VALUE.contains(type);
         require(fields.size() > (valued ? 2 : 1) && fields.size() < 5, "a bound's type, set, column and value", line);
         String name = fields.get(boundColumn(type, fields));
@@ -190,7 +213,9 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
 
     /** The set's name is optional, and so is the value of a bound that needs none. */
     private int boundColumn(String type, List<String> fields) {
-        boolean named = fields.size() == 3 && BOUNDS_WITHOUT_VALUE.contains(type) && (columns.find(fields.get(2)) >= 0 || columns.find(fields.get(1)) < 0);
+        boolean named = fields.size() == 3
+                && BOUNDS_WITHOUT_VALUE.contains(type)
+                && (columns.find(fields.get(2)) >= 0 || columns.find(fields.get(1)) < 0);
         return fields.size() == 4 || named ? 2 : 1;
     }
 
@@ -201,14 +226,16 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
 
     private void setUpper(int variable, String name, double value) {
         if (value < 0 && !withLowerBound.get(variable)) {
-            text.notice(FileException.quote(name) + " has a negative upper bound, so its lower bound is -infinity unless one follows");
+            text.notice(FileException.quote(name)
+                    + " has a negative upper bound, so its lower bound is -infinity unless one follows");
             columns.setLower(variable, Double.NEGATIVE_INFINITY);
         }
         columns.setUpper(variable, value);
     }
 
     private void product(MpsLine line, Terms terms) {
-        List<String> fields = line.fields(f -> f.size() == 3 || (f.size() == 5 && !Double.isNaN(Numbers.parse(f.get(2))) && columns.find(f.get(0)) >= 0));
+        List<String> fields = line.fields(f -> f.size() == 3
+                || (f.size() == 5 && !Double.isNaN(Numbers.parse(f.get(2))) && columns.find(f.get(0)) >= 0));
         require(fields.size() == 3 || fields.size() == 5, "two columns and a value", line);
         for (int k = 1; k < fields.size(); k += 2) {
             terms.add(variable(fields.get(0)), variable(fields.get(k)), number(fields.get(k + 1), false));
@@ -228,7 +255,8 @@ return placed && HEADINGS_WITH_ARGUMENT.contains(line.keyword());
         }
         for (int k = 0; k < triangle.size; k++) {
             double value = triangle.values[k];
-            model.quadratic(triangle.rows[k], triangle.columns[k], triangle.rows[k] == triangle.columns[k] ? value / 2 : value);
+            model.quadratic(
+                    triangle.rows[k], triangle.columns[k], triangle.rows[k] == triangle.columns[k] ? value / 2 : value);
         }
         matrix.clear();
         triangle.clear();

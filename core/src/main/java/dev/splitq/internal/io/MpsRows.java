@@ -75,7 +75,8 @@ final class MpsRows {
     /** Adds the constraints to the model. */
     void finish() {
         for (Row row : rows.values()) {
-            double width = !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
+            double width =
+                    !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
             boolean unbounded = width == Double.POSITIVE_INFINITY;
             if (row.type == 'L' || (row.type == 'E' && row.range < 0)) {
                 row.terms.between(unbounded ? -width : row.rightSide - width, row.rightSide);

@@ -145,7 +145,9 @@ final class MpsWriter {
     private void products() throws IOException {
         if (Products.any(model)) {
             out.write("QUADOBJ\n");
-            Products.forEach(model, (i, j, weight) -> line("", names[i], names[j], Numbers.format(i == j ? 2 * weight : weight)));
+            Products.forEach(
+                    model,
+                    (i, j, weight) -> line("", names[i], names[j], Numbers.format(i == j ? 2 * weight : weight)));
         }
     }
 

@@ -18,8 +18,21 @@ final class PortableNames {
     static final String COMMENT = MARKER + ": drop a leading _ and read #XX as a UTF-8 byte";
 
     private static final String PUNCTUATION = "_.,()@{}";
-    private static final Set<String> KEYWORDS = Set.of("free", "subject", "such", "name", "objsense", "objsens", "objname", "qsection", "qcmatrix", "csection", "rhs", "ranges", "marker");
-private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final Set<String> KEYWORDS = Set.of(
+            "free",
+            "subject",
+            "such",
+            "name",
+            "objsense",
+            "objsens",
+            "objname",
+            "qsection",
+            "qcmatrix",
+            "csection",
+            "rhs",
+            "ranges",
+            "marker");
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private PortableNames() {}
 
@@ -36,7 +49,11 @@ private static final HexFormat HEX = HexFormat.of().withUpperCase();
         // Readers built on strtod take the start of "inflow", "nano" and, after a coefficient, "e1" for a number.
         String lower = name.toLowerCase(Locale.ROOT);
         boolean exponent = lower.charAt(0) == 'e' && (lower.length() == 1 || Numbers.isDigit(lower.charAt(1)));
-        return !exponent && !lower.startsWith("inf") && !lower.startsWith("nan") && LpSection.named(lower) == null && !KEYWORDS.contains(lower);
+        return !exponent
+                && !lower.startsWith("inf")
+                && !lower.startsWith("nan")
+                && LpSection.named(lower) == null
+                && !KEYWORDS.contains(lower);
     }
 
     static boolean needsEscapes(Model model) {
@@ -87,8 +104,12 @@ private static final HexFormat HEX = HexFormat.of().withUpperCase();
         byte[] bytes = spelled.getBytes(UTF_8);
         int length = 0;
         for (int k = 1; k < bytes.length; ) {
-            if (bytes[k] == '#' && k + 2 < bytes.length && HexFormat.isHexDigit(bytes[k + 1]) && HexFormat.isHexDigit(bytes[k + 2])) {
-                bytes[length++] = (byte) (16 * HexFormat.fromHexDigit(bytes[k + 1]) + HexFormat.fromHexDigit(bytes[k + 2]));
+            if (bytes[k] == '#'
+                    && k + 2 < bytes.length
+                    && HexFormat.isHexDigit(bytes[k + 1])
+                    && HexFormat.isHexDigit(bytes[k + 2])) {
+                bytes[length++] =
+                        (byte) (16 * HexFormat.fromHexDigit(bytes[k + 1]) + HexFormat.fromHexDigit(bytes[k + 2]));
                 k += 3;
             } else {
                 bytes[length++] = bytes[k++];

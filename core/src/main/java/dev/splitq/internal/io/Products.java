@@ -15,7 +15,8 @@ final class Products {
     }
 
     static boolean any(Model model) {
-        return model.couplings().pairCount() > 0 || IntStream.range(0, model.size()).anyMatch(i -> model.square(i) != 0);
+        return model.couplings().pairCount() > 0
+                || IntStream.range(0, model.size()).anyMatch(i -> model.square(i) != 0);
     }
 
     static <E extends Exception> void forEach(Model model, Visitor<E> visitor) throws E {

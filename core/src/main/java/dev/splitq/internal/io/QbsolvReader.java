@@ -45,11 +45,13 @@ final class QbsolvReader {
                 throw text.error("coupler " + i + " " + j + " must name its smaller variable first");
             }
             if (diagonalsSeen > diagonals || terms.size - diagonalsSeen > couplers) {
-                throw text.error("there are more " + (i == j ? "diagonal entries" : "couplers") + " than the p line announces");
+                throw text.error(
+                        "there are more " + (i == j ? "diagonal entries" : "couplers") + " than the p line announces");
             }
         }
         if (terms.size < diagonals + couplers) {
-            throw text.truncated("entry " + (terms.size + 1) + " of the " + (diagonals + couplers) + " that the p line announces");
+            throw text.truncated(
+                    "entry " + (terms.size + 1) + " of the " + (diagonals + couplers) + " that the p line announces");
         }
         return terms;
     }
@@ -61,7 +63,10 @@ final class QbsolvReader {
         Arrays.sort(pairs);
         for (int k = 1; k < pairs.length; k++) {
             if (pairs[k] == pairs[k - 1]) {
-                throw new FileException(text.name(), "entry " + (pairs[k] >> 32) + " " + (int) pairs[k] + " is given twice, which qbsolv's format forbids");
+                throw new FileException(
+                        text.name(),
+                        "entry " + (pairs[k] >> 32) + " " + (int) pairs[k]
+                                + " is given twice, which qbsolv's format forbids");
             }
         }
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 /** Reads the positional format of qplib.zib.de, whose objective is {@code x'Qx / 2 + b'x + q} with Q a lower triangle. */
 final class QplibReader {
     private static final int OPENING_LINES = 6;
-private static final int CONTINUOUS = 0;
+    private static final int CONTINUOUS = 0;
     private static final int INTEGER = 1;
     private static final int BINARY = 2;
 
@@ -38,7 +38,7 @@ private static final int CONTINUOUS = 0;
     }
 
     /** Returns whether a word is three letters that classify the objective, the variables and the constraints. */
-private     static boolean isProblemType(String word) {
+    private static boolean isProblemType(String word) {
         String type = word.toUpperCase(Locale.ROOT);
         return type.length() == 3
                 && "LDCQ".indexOf(type.charAt(0)) >= 0
@@ -49,7 +49,8 @@ private     static boolean isProblemType(String word) {
     Model read() {
         text.comments("!%#");
         String type = problemType();
-        ModelBuilder model = Model.builder().sense(LpSection.sense(text, line("the sense").word("the sense")));
+        ModelBuilder model =
+                Model.builder().sense(LpSection.sense(text, line("the sense").word("the sense")));
         size = count("variables", InputLimits.VARIABLES);
         boolean constrained = "NB".indexOf(type.charAt(2)) < 0;
         rowCount = constrained ? count("constraints", InputLimits.VARIABLES) : 0;
@@ -77,7 +78,12 @@ private     static boolean isProblemType(String word) {
 
         for (int i = 0; i < size; i++) {
             boolean bit = kinds[i] == BINARY;
-            Columns.setDomain(model, i, kinds[i] != CONTINUOUS, bit ? Math.max(0, lower[i]) : lower[i], bit ? Math.min(1, upper[i]) : upper[i]);
+            Columns.setDomain(
+                    model,
+                    i,
+                    kinds[i] != CONTINUOUS,
+                    bit ? Math.max(0, lower[i]) : lower[i],
+                    bit ? Math.min(1, upper[i]) : upper[i]);
             model.linear(i, linear[i]);
         }
         for (int k = 0; k < products.size; k++) {
@@ -89,12 +95,15 @@ private     static boolean isProblemType(String word) {
     }
 
     private String problemType() {
-        for (int left = Math.max(1, nameLines(text.preview(OPENING_LINES))); left > 0; left--) { text.requireLine("the problem's name"); }
+        for (int left = Math.max(1, nameLines(text.preview(OPENING_LINES))); left > 0; left--) {
+            text.requireLine("the problem's name");
+        }
         String type = line("the problem type").word("the problem type");
         if (!isProblemType(type)) {
             boolean galahad = type.endsWith("QP") || type.endsWith("LP");
             throw galahad
-                    ? text.error("the problem type " + FileException.quote(type) + " is of GALAHAD's older dialect, which is not supported")
+                    ? text.error("the problem type " + FileException.quote(type)
+                            + " is of GALAHAD's older dialect, which is not supported")
                     : text.expected("a problem type of three letters, such as QBL", type);
         }
         return type.toUpperCase(Locale.ROOT);
@@ -130,7 +139,8 @@ private     static boolean isProblemType(String word) {
         }
     }
 
-    private void addConstraints(ModelBuilder model, Terms matrix, double[] left, double[] right, Map<Integer, String> names) {
+    private void addConstraints(
+            ModelBuilder model, Terms matrix, double[] left, double[] right, Map<Integer, String> names) {
         ConstraintBuilder[] rows = new ConstraintBuilder[rowCount];
         Arrays.setAll(rows, r -> model.constraint(names.getOrDefault(r, "c" + (r + 1))));
         for (int k = 0; k < matrix.size; k++) {

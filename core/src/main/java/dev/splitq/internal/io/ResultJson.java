@@ -37,7 +37,9 @@ public final class ResultJson {
                     .withObjectEmptySeparator("")
                     .withArrayEmptySeparator("");
             DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter));
+            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
             new ResultJson(json).result(result);
             json.writeRaw('\n');
         }

@@ -38,10 +38,13 @@ public record Rewrites(boolean negate, boolean toBinary, boolean renumber, boole
         });
         model.constraints().forEach(row -> copyConstraint(model, row, copy));
         if (dropConstant && constant[0] != 0) {
-            notices.accept("add " + Numbers.format(constant[0]) + " to the written model's objective to restore the constant");
+            notices.accept(
+                    "add " + Numbers.format(constant[0]) + " to the written model's objective to restore the constant");
         }
         boolean maximise = (model.sense() == Sense.MAXIMIZE) != negate;
-        return copy.constant(dropConstant ? 0 : constant[0]).sense(maximise ? Sense.MAXIMIZE : Sense.MINIMIZE).build();
+        return copy.constant(dropConstant ? 0 : constant[0])
+                .sense(maximise ? Sense.MAXIMIZE : Sense.MINIMIZE)
+                .build();
     }
 
     private ModelBuilder variables(Model model) {
@@ -50,7 +53,11 @@ public record Rewrites(boolean negate, boolean toBinary, boolean renumber, boole
             if (!renumber) {
                 copy.binary(model.name(i));
             }
-            copy.domain(i, isSubstituted(model, i) ? VarType.BINARY : model.type(i), (model.lower(i) - shift(model, i)) / scale(model, i), (model.upper(i) - shift(model, i)) / scale(model, i));
+            copy.domain(
+                    i,
+                    isSubstituted(model, i) ? VarType.BINARY : model.type(i),
+                    (model.lower(i) - shift(model, i)) / scale(model, i),
+                    (model.upper(i) - shift(model, i)) / scale(model, i));
         }
         return copy;
     }

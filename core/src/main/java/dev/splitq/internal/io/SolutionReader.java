@@ -40,8 +40,10 @@ public final class SolutionReader {
         }
         int missing = reader.given.nextClearBit(0);
         if (missing < model.size() && !reader.omitsZeros) {
-            throw new FileException(source.name(), "has no value for " + FileException.quote(model.name(missing)) + "; it gives "
-                    + reader.given.cardinality() + " of the model's " + model.size() + " variables");
+            throw new FileException(
+                    source.name(),
+                    "has no value for " + FileException.quote(model.name(missing)) + "; it gives "
+                            + reader.given.cardinality() + " of the model's " + model.size() + " variables");
         }
         return reader.values;
     }
@@ -51,7 +53,8 @@ public final class SolutionReader {
         String extension = Source.extension(text.name());
         if (!head.isEmpty() && head.get(0).startsWith("{")) {
             json();
-        } else if (extension.equals("csv") || (!extension.equals("sol") && ",;".indexOf(CsvReader.likeliestSeparator(head)) >= 0)) {
+        } else if (extension.equals("csv")
+                || (!extension.equals("sol") && ",;".indexOf(CsvReader.likeliestSeparator(head)) >= 0)) {
             csv();
         } else {
             sol();
@@ -137,7 +140,7 @@ public final class SolutionReader {
     }
 
     private void set(String name, double value) {
-        int variable = model.indexOf(name);
+        int variable = model.indexOf(model.indexOf(name) < 0 ? Encodings.composed(name) : name);
         if (variable < 0) {
             throw text.error("the model has no variable " + FileException.quote(name));
         }

@@ -16,7 +16,7 @@ final class Text {
 
     private static final int PREVIEW_BYTES = 4096;
     private static final int TITLE_LINES = 3;
-private static final String BLANKS = " \t\f\013";
+    private static final String BLANKS = " \t\f\013";
 
     private final String name;
     private final Choices choices;
@@ -115,7 +115,7 @@ private static final String BLANKS = " \t\f\013";
         for (int k = 0; k < title && title < head.size(); k++) {
             nextLine();
             at = lines.end;
-noticeTitle(head.get(k));
+            noticeTitle(head.get(k));
         }
     }
 
@@ -156,7 +156,9 @@ noticeTitle(head.get(k));
 
     /** Consumes a name of {@code length} bytes. */
     String take(int length) {
-        if (length > InputLimits.NAME_BYTES) { throw error("a name or field is longer than the limit of " + InputLimits.NAME_BYTES + " bytes"); }
+        if (length > InputLimits.NAME_BYTES) {
+            throw error("a name or field is longer than the limit of " + InputLimits.NAME_BYTES + " bytes");
+        }
         at += length;
         return new String(lines.bytes, at - length, length, UTF_8);
     }
@@ -279,7 +281,7 @@ noticeTitle(head.get(k));
             words.add(tokens.nextToken());
         }
         return words;
-}
+    }
 
     private long whole(String what) {
         int length = tokenLength(what);
@@ -297,7 +299,8 @@ noticeTitle(head.get(k));
     private int tokenLength(String what) {
         if (!hasToken()) {
             String place = place();
-            throw new FileException(place, (nextLine() ? "the line" : "the file is truncated: it") + " ends before " + what);
+            throw new FileException(
+                    place, (nextLine() ? "the line" : "the file is truncated: it") + " ends before " + what);
         }
         int end = at;
         while (end < lines.end && !isBlank(lines.bytes[end])) {

@@ -11,7 +11,8 @@ final class TripleWriter {
     private TripleWriter() {}
 
     static void qbsolv(Model model, Writer out) throws IOException {
-        out.write("p qubo 0 " + model.size() + " " + model.size() + " " + model.couplings().pairCount() + "\n");
+        out.write("p qubo 0 " + model.size() + " " + model.size() + " "
+                + model.couplings().pairCount() + "\n");
         triples(model, out);
     }
 
