@@ -39,7 +39,11 @@ final class Epochs {
                         Math.max(1, (limits.rounds().getAsLong() - run.stopper().rounds()) / 2))
                 : OptionalLong.empty();
         return new Fleet.Order(
-                work, 0, limits.time().isPresent() && time.compareTo(last) > 0 ? Optional.of(time) : Optional.empty(), rounds, target);
+                work,
+                0,
+                limits.time().isPresent() && time.compareTo(last) > 0 ? Optional.of(time) : Optional.empty(),
+                rounds,
+                target);
     }
 
     /** Counts an epoch's rounds, which are those of its quickest task. */
