@@ -54,11 +54,12 @@ public record BqmFile(Model model, List<String> labels) {
                 + DimodModel.varType(model) + "\"}\n";
         writePadded(DimodModel.BQM_MAGIC + "\2\0", header, out);
         out.write(buffer(Double.BYTES).putDouble(model.offset()).array());
-        ByteBuffer linear = ByteBuffer.allocate(model.size() * ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] linearBytes = new byte[model.size() * ENTRY_BYTES];
+        ByteBuffer linear = ByteBuffer.wrap(linearBytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < model.size(); i++) {
             linear.putInt(couplings.start(i)).putDouble(model.linear(i));
         }
-        out.write(linear.array());
+        out.write(linearBytes);
         for (int i = 0; i < model.size(); i++) {
             out.write(neighbourhood(couplings, i));
         }
@@ -73,11 +74,12 @@ public record BqmFile(Model model, List<String> labels) {
         int start = couplings.start(variable);
         Arrays.setAll(order, k -> (long) couplings.neighbour(start + k) << 32 | (start + k));
         Arrays.sort(order);
-        ByteBuffer row = ByteBuffer.allocate(order.length * ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] rowBytes = new byte[order.length * ENTRY_BYTES];
+        ByteBuffer row = ByteBuffer.wrap(rowBytes).order(ByteOrder.LITTLE_ENDIAN);
         for (long entry : order) {
             row.putInt((int) (entry >> 32)).putDouble(couplings.weight((int) entry));
         }
-        return row.array();
+        return rowBytes;
     }
 
     private static void writePadded(String tag, String text, OutputStream out) throws IOException {
