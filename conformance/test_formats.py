@@ -98,6 +98,10 @@ def splitq() -> Iterator[Splitq]:
         yield Splitq(process)
 
 
+def close_to(expected: object) -> Any:
+    return pytest.approx(expected)
+
+
 def coefficient(rng: random.Random) -> float:
     return rng.choice([-1, 1]) * rng.choice([1, 2, 2000, 0.125, round(rng.uniform(0.1, 9), 5)])
 
@@ -171,7 +175,7 @@ def read_cplex(path: Path) -> Program:
     )
     fields = whole or [False] * len(names), variables.get_lower_bounds(), variables.get_upper_bounds()
     columns = dict(zip(names, map(Column, *fields, objective.get_linear()), strict=True))
-    products = {}
+    products: dict[tuple[str, str], float] = {}
     for i, entries in enumerate(objective.get_quadratic() if objective.get_num_quadratic_nonzeros() else []):
         products |= {(names[i], names[j]): w / 2 for j, w in zip(*entries.unpack(), strict=True)}
     rows = []
@@ -183,7 +187,7 @@ def read_cplex(path: Path) -> Program:
 
 
 def new_highs() -> Any:
-    highs = highspy.Highs()
+    highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
     return highs
 
@@ -227,7 +231,7 @@ def read_highs(path: Path) -> Program:
 
 def assert_same(splitq: Splitq, path: Path, program: Program, points: list[Point]) -> None:
     for x in points:
-        expected = (program.maximise, pytest.approx(program.objective(x)), program.feasible(x))
+        expected = (program.maximise, close_to(program.objective(x)), program.feasible(x))
         assert splitq.evaluate(path, x) == expected, path.read_text(errors="replace")
 
 
@@ -261,7 +265,7 @@ def test_our_programs(splitq: Splitq, tmp_path: Path, read: Callable[[Path], Pro
         assert loaded.maximise == program.maximise
         for x in points:
             assert (loaded.objective(x), loaded.feasible(x)) == (
-                pytest.approx(program.objective(x)),
+                close_to(program.objective(x)),
                 program.feasible(x),
             )
 
@@ -298,7 +302,7 @@ def assert_same_energies(splitq: Splitq, path: Path, bqm: Any, rng: random.Rando
     for _ in range(POINTS):
         sample = {v: rng.choice(sorted(bqm.vartype.value)) for v in bqm.variables}
         x = {name_of(v, list(sample)): value for v, value in sample.items()}
-        assert splitq.evaluate(path, x) == (False, pytest.approx(dimod.BQM(bqm, dtype=float).energy(sample)), True)
+        assert splitq.evaluate(path, x) == (False, close_to(dimod.BQM(bqm, dtype=float).energy(sample)), True)
 
 
 @pytest.mark.parametrize("kind", ["v1", "v2", "json"])
@@ -368,7 +372,7 @@ def test_cqm(splitq: Splitq, tmp_path: Path, kind: str) -> None:
         for _ in range(POINTS):
             values = [*rng.choice([(1, 0, 0), (0, 0, 1), (1, 1, 0)]), rng.choice([0 if kind == "lp" else -1, 1])]
             sample = dict(zip(labels, [*values, rng.randint(-3, 3), rng.randint(0, 6) / 2], strict=True))
-            truth = pytest.approx(cqm_truth(cqm, sample))
+            truth = close_to(cqm_truth(cqm, sample))
             assert splitq.evaluate(path, {name_of(v, labels): value for v, value in sample.items()}) == truth
             assert cqm_truth(ours, sample) == truth
             verdicts.add(cqm_truth(cqm, sample)[2])
