@@ -28,6 +28,7 @@ final class Guard implements AutoCloseable {
 
     private final ExecutorService pool;
     private final Runnable onInterrupt;
+    private volatile boolean hasAbandoned;
 
     /**
      * Creates a guard, which starts no thread until it has a task.
@@ -76,6 +77,7 @@ final class Guard implements AutoCloseable {
                 } catch (TimeoutException e) {
                     if (end.expired()) {
                         if (inGrace && future.cancel(true)) {
+                            hasAbandoned = true;
                             throw new Abandoned(System.nanoTime() - began);
                         }
                         inGrace = true;
@@ -88,6 +90,11 @@ final class Guard implements AutoCloseable {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    /** Returns whether any task has outlasted its time. */
+    boolean hasAbandoned() {
+        return hasAbandoned;
     }
 
     @Override

@@ -22,6 +22,7 @@ final class Handle implements AutoCloseable {
     private static final Duration OPEN_GRACE = Duration.ofMillis(750);
     private static final Duration CHORE_LIMIT = Duration.ofSeconds(3);
     private static final Duration HURRIED_CHORE_LIMIT = Duration.ofMillis(250);
+    private static final Duration CHORE_LIMIT_AFTER_A_HANG = Duration.ofMillis(40);
 
     private final Installed installed;
     private final Context context;
@@ -177,6 +178,9 @@ final class Handle implements AutoCloseable {
     private Duration choreLimit() {
         StopReason reason = stopper.reason().orElse(StopReason.CONVERGED);
         boolean hurried = reason == StopReason.TIME_LIMIT || reason == StopReason.INTERRUPTED;
-        return hurried && !installed.isBuiltIn() ? HURRIED_CHORE_LIMIT : CHORE_LIMIT;
+        if (!hurried || installed.isBuiltIn()) {
+            return CHORE_LIMIT;
+        }
+        return guard.hasAbandoned() ? CHORE_LIMIT_AFTER_A_HANG : HURRIED_CHORE_LIMIT;
     }
 }
