@@ -39,12 +39,15 @@ SPLITQ_OPTS="-XX:+UseSerialGC -XX:+PrintCommandLineFlags" ./absolute --version >
 grep -q UseSerialGC flags.err || fail "SPLITQ_OPTS was not passed on"
 [ "$(wc -l <version.out)" -eq 1 ] || fail "the JVM wrote to standard output"
 
+cp "a graph.txt" gráf.txt
+LC_ALL=C ./absolute solve gráf.txt --rounds 1 >/dev/null 2>locale.err || fail "$(cat locale.err)"
+
 code=0
 JAVA_HOME=$scratch ./absolute --version 2>java.err || code=$?
 { [ $code = 2 ] && grep -q JAVA_HOME java.err; } || fail "a wrong JAVA_HOME was not reported"
 
 code=0
-SPLITQ_OPTS="-Xms32m -Xmn8m -Xmx32m" ./absolute generate torus --side 2000 >/dev/null 2>memory.err || code=$?
+SPLITQ_OPTS=-Xmx32m ./absolute generate torus --side 2000 >/dev/null 2>memory.err || code=$?
 { [ $code = 2 ] && grep -q "out of memory" memory.err; } || fail "no clear line about memory: $(cat memory.err)"
 
 # Signals reach the JVM, which prints its best solution. Job control keeps SIGINT from being ignored in the background.

@@ -5,7 +5,9 @@ import dev.splitq.spi.BackendException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -46,7 +48,7 @@ final class Commands {
 
     private static int runCatching(Terminal terminal, String[] args) {
         try {
-            return dispatch(terminal, args.length == 0 ? new String[] {"--help"} : args);
+            return dispatch(terminal, withHelpSpeltOut(args));
         } catch (ParameterException e) {
             terminal.tell(UsageErrors.describe(e));
             return ExitCode.BAD_INPUT;
@@ -59,6 +61,14 @@ final class Commands {
         } catch (RuntimeException | Error e) {
             return fault(terminal, e);
         }
+    }
+
+    /** Reads {@code splitq} as {@code splitq --help}, and {@code splitq help solve} as {@code splitq solve --help}. */
+    private static String[] withHelpSpeltOut(String[] args) {
+        if (args.length > 0 && !args[0].equals("help")) {
+            return args;
+        }
+        return Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help")).toArray(String[]::new);
     }
 
     private static int dispatch(Terminal terminal, String[] args) throws IOException {

@@ -86,7 +86,7 @@ final class Summary {
 
         List<String> metrics = new ArrayList<>();
         for (Map.Entry<String, Double> metric : new TreeMap<>(report.metrics()).entrySet()) {
-            metrics.add(metric.getKey() + " " + Text.brief(metric.getValue()));
+            metrics.add(metric.getKey() + "=" + Text.brief(metric.getValue()));
         }
         list("", metrics, ", ");
     }

@@ -3,6 +3,7 @@ package dev.splitq.cli.internal;
 import dev.splitq.internal.dispatch.Messages;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Option;
+import java.io.File;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -45,7 +46,10 @@ final class UsageErrors {
                 return option.longestName() + " takes " + expected + ", not '" + error.getValue() + "'";
             }
         }
-        String message = String.valueOf(error.getMessage()).replaceFirst("^Error: ", "");
+        String message = String.valueOf(error.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("^Missing required parameter for option '(.*)' \\((.*)\\)$", "$1 needs a value, $2")
+                .replaceFirst("^Missing required parameters?: ", "missing ");
         return Character.toLowerCase(message.charAt(0)) + message.substring(1);
     }
 
@@ -53,6 +57,9 @@ final class UsageErrors {
         String argument = error.getUnmatched().get(0);
         if (!error.isUnknownOption() && command.subcommands().isEmpty()) {
             return "unexpected argument '" + argument + "'";
+        }
+        if (!error.isUnknownOption() && new File(argument).isFile()) {
+            return "'" + argument + "' is a file, not a command; put one such as 'solve' before it";
         }
         if (!error.isUnknownOption()) {
             return "unknown command '" + argument + "'"

@@ -20,7 +20,9 @@ class UsageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             slove MODEL                        | unknown command 'slove'; did you mean 'solve'?
-            solve                              | missing required parameter: 'FILE'
+            solve                              | missing 'FILE'
+            MODEL                              | is a file, not a command
+            solve MODEL --qubits               | --qubits needs a value
             solve missing.lp                   | missing.lp
             solve MODEL extra                  | unexpected argument 'extra'
             solve MODEL --timelimit 3          | did you mean '--time-limit'?
@@ -81,6 +83,11 @@ class UsageTest {
     @Test
     void withoutArgumentsItListsTheCommands() {
         assertThat(splitq().exitedWith(0).out()).contains(commands());
+    }
+
+    @Test
+    void helpWorksAsACommandToo() {
+        assertThat(splitq("help", "generate", "torus")).isEqualTo(splitq("generate", "torus", "--help"));
     }
 
     @Test
