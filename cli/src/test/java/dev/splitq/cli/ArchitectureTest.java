@@ -60,10 +60,11 @@ class ArchitectureTest {
         usesOfSplitqOnly(resideInAPackage(module).and(not(resideInAPackage(EMULATOR))), module, MODEL, SPI);
     }
 
-    /** The one exception: the emulator's hybrid solvers read a model and solve it, as any application would. */
+    /** The one exception: the emulator's hybrid solvers read an uploaded model and solve it. */
     @Test
-    void theEmulatorUsesOnlyPublicApi() {
-        usesOfSplitqOnly(resideInAPackage(EMULATOR), "dev.splitq.annealer..", MODEL, SPI, ENTRY_POINT, READERS);
+    void theEmulatorAlsoUsesTheEntryPointAndTheReaders() {
+        String[] allowed = {"dev.splitq.annealer..", MODEL, SPI, ENTRY_POINT, READERS, "dev.splitq.internal.io"};
+        usesOfSplitqOnly(resideInAPackage(EMULATOR), allowed);
     }
 
     @Test

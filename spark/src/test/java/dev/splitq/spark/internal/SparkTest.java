@@ -33,7 +33,12 @@ class SparkTest {
 
     @Test
     void thePaperMethodGivesTheLocalResult() {
-        Splitq.Builder paper = Splitq.builder().method(Method.PAPER).backend("random").qubits(12).rounds(3).seed(5);
+        Splitq.Builder paper = Splitq.builder()
+                .method(Method.PAPER)
+                .backend("random")
+                .qubits(12)
+                .rounds(3)
+                .seed(5);
         Result local = paper.build().solve(TORUS);
         Result remote = paper.spark(MASTER).build().solve(TORUS);
         assertThat(remote.solution()).isEqualTo(local.solution());
@@ -42,7 +47,13 @@ class SparkTest {
 
     @Test
     void islandsShareTheCallLimitAndLeaveTheApplicationsContextRunning() {
-        Result result = Splitq.builder().backend("exact").qubits(10).maxCalls(2000).spark(MASTER).build().solve(TORUS);
+        Result result = Splitq.builder()
+                .backend("exact")
+                .qubits(10)
+                .maxCalls(2000)
+                .spark(MASTER)
+                .build()
+                .solve(TORUS);
         assertThat(result.stopReason()).isEqualTo(StopReason.MAX_CALLS);
         assertThat(result.subproblemCount()).isEqualTo(2000);
         assertThat(result.objective()).isPositive();
