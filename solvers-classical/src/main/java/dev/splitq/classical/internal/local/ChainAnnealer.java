@@ -24,6 +24,10 @@ public final class ChainAnnealer {
     private static final double HOT_SHARE_OF_MEDIAN = 0.3;
     private static final double COLD_SHARE_OF_SMALL = 0.08;
     private static final double MIN_COOLING = 8;
+    /** A few probes miss the smallest rises of a large neighbourhood, so the rest of a run cools further. */
+    private static final double MAIN_SHARE = 0.72;
+
+    private static final double TAIL_COOLING = 10;
     /** The share of a run that is spent on a last descent. */
     private static final double DESCENT_SHARE = 0.04;
 
@@ -86,12 +90,11 @@ public final class ChainAnnealer {
 
     private void anneal(double from, double work) {
         Meter.Stretch stretch = meter.stretch(work * (1 - DESCENT_SHARE));
-        double logRatio = Math.log(cold / from);
         // Lax runs suit set partitioning and strict ones suit conflict graphs, and the rows do not say which this is.
         double laxity = random.nextBoolean() ? LAXITY : 0;
         boolean leftStart = false;
         for (double progress = 0; progress < 1; progress = stretch.progress()) {
-            batch(from * Math.exp(logRatio * progress), laxity * Math.max(0, LAX_SHARE - progress));
+            batch(temperature(from, progress), laxity * Math.max(0, LAX_SHARE - progress));
             if (!leftStart && progress > 0.1) {
                 // Otherwise a run that ends above its start would return the start, and add no diversity.
                 leftStart = true;
@@ -104,6 +107,12 @@ public final class ChainAnnealer {
             best.restart();
         }
         descend(Math.max(work * DESCENT_SHARE, (double) program.passWork()));
+    }
+
+    private double temperature(double from, double progress) {
+        return progress < MAIN_SHARE
+                ? from * Math.pow(cold / from, progress / MAIN_SHARE)
+                : cold * Math.pow(TAIL_COOLING, (MAIN_SHARE - progress) / (1 - MAIN_SHARE));
     }
 
     private void descend(double work) {

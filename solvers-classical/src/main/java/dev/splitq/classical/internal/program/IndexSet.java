@@ -25,6 +25,11 @@ public final class IndexSet {
         return members[position];
     }
 
+    /** Returns a member's position, or -1. */
+    public int positionOf(int index) {
+        return places[index] - 1;
+    }
+
     public boolean contains(int index) {
         return places[index] != 0;
     }

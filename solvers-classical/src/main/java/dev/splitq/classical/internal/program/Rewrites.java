@@ -8,10 +8,11 @@ import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Penalty;
 import dev.splitq.model.VarType;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
-/** Makes models that a solver can take from ones that it cannot. The original variables keep their indices. */
+/** Makes models that a solver can take from ones that it cannot. Variables keep their indices unless some are held. */
 public final class Rewrites {
     private Rewrites() {}
 
@@ -38,6 +39,41 @@ public final class Rewrites {
                 builder.quadratic(i, couplings.neighbour(k), 2 * weight);
                 builder.linear(i, -2 * weight).constant(weight / 2);
             }
+        }
+        return builder.build();
+    }
+
+    /** Keeps some variables, numbered by their positions, and some rows. The other variables are held at their values. */
+    public static Model restricted(Model model, IndexSet kept, List<Constraint> rows, double[] values) {
+        ModelBuilder builder = Model.builder();
+        Couplings couplings = model.couplings();
+        for (int p = 0; p < kept.size(); p++) {
+            int i = kept.get(p);
+            builder.variable("x" + p, model.type(i), model.lower(i), model.upper(i));
+            builder.linear(p, model.linear(i)).quadratic(p, p, model.square(i));
+            for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                int other = kept.positionOf(couplings.neighbour(k));
+                if (other < 0) {
+                    builder.linear(p, couplings.weight(k) * values[couplings.neighbour(k)]);
+                } else if (other < p) {
+                    builder.quadratic(p, other, couplings.weight(k));
+                }
+            }
+        }
+        for (Constraint row : rows) {
+            ConstraintBuilder copy = builder.constraint(row.name());
+            double held = 0;
+            for (int k = 0; k < row.size(); k++) {
+                if (kept.contains(row.variable(k))) {
+                    copy.linear(kept.positionOf(row.variable(k)), row.coefficient(k));
+                } else {
+                    held += row.coefficient(k) * values[row.variable(k)];
+                }
+            }
+            if (!row.isHard()) {
+                copy.soft(row.weight(), row.penalty());
+            }
+            copy.between(row.lower() - held, row.upper() - held);
         }
         return builder.build();
     }

@@ -7,6 +7,7 @@ import dev.splitq.classical.internal.program.Box;
 import dev.splitq.classical.internal.program.IndexSet;
 import dev.splitq.classical.internal.program.Meter;
 import dev.splitq.classical.internal.program.Program;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -73,8 +74,46 @@ final class NestedSearch {
         best = point.copyOfValues();
     }
 
-    boolean hasDiscreteChoices() {
-        return discrete.length > 0;
+    /** Returns the base-2 logarithm of the number of ways to set the discrete variables. */
+    double discreteBits() {
+        return Arrays.stream(discrete)
+                .mapToDouble(i -> Math.log1p(implied.upper[i] - implied.lower[i]) / Math.log(2))
+                .sum();
+    }
+
+    /** Descends from every setting of the discrete variables, and returns whether all the descents ended in time. */
+    boolean enumerate(double passes) {
+        double limit = meter.work() + passes * program.passWork();
+        for (int variable : discrete) {
+            setDiscrete(variable, implied.lower[variable]);
+        }
+        reals.disturbAll();
+        boolean finished = true;
+        for (int carry = 0; finished && carry < discrete.length; carry = countUp()) {
+            if (point.isFeasible()) {
+                finished = reals.settle(FINAL_PRECISION, limit - meter.work());
+                conclude(true);
+            }
+        }
+        return finished;
+    }
+
+    /** Steps the discrete variables on like an odometer, and returns how many of them wrapped around. */
+    private int countUp() {
+        int carry = 0;
+        while (carry < discrete.length && point.value(discrete[carry]) == implied.upper[discrete[carry]]) {
+            setDiscrete(discrete[carry], implied.lower[discrete[carry]]);
+            carry++;
+        }
+        if (carry < discrete.length) {
+            setDiscrete(discrete[carry], point.value(discrete[carry]) + 1);
+        }
+        return carry;
+    }
+
+    private void setDiscrete(int variable, double value) {
+        point.set(variable, value);
+        reals.disturb(variable);
     }
 
     double[] best() {
@@ -110,6 +149,7 @@ final class NestedSearch {
         if (!drags && discrete.length == 0) {
             return;
         }
+        polish(TRIAL_PASSES);
         infeasibilityWeight = 1 + Math.abs(point.objective());
         double annealTrials = ANNEAL_TRIALS_PER_VARIABLE * (discrete.length > 0 ? discrete.length : continuous.length);
         Meter.Stretch stretch = meter.stretch(passes * program.passWork());

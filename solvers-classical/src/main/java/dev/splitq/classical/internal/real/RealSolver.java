@@ -1,6 +1,5 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.local.ChainAnnealer;
 import dev.splitq.classical.internal.program.Box;
 import dev.splitq.classical.internal.program.Meter;
 import dev.splitq.classical.internal.program.Program;
@@ -16,8 +15,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Solves continuous and mixed models locally, from many starts. It proves optimality for a convex continuous model,
- * infeasibility for any continuous one, and unboundedness when it comes upon a ray.
+ * Solves continuous and mixed models locally, from many starts. It proves the optimum of a model that is convex in its
+ * reals and has few enough discrete points to list, the infeasibility of such a model or of any continuous one, and
+ * unboundedness when it comes upon a ray.
  */
 public final class RealSolver {
     private static final double MIN_POLISH_PASSES = 300;
@@ -26,6 +26,8 @@ public final class RealSolver {
     /** An infeasibility below this may be rounding error, or within the model's tolerance. */
     private static final double CLEARLY_INFEASIBLE = 1e-4;
 
+    private static final double PASSES_PER_LISTED_POINT = 5;
+
     private RealSolver() {}
 
     /** Returns the best point found in about so many passes over the terms. */
@@ -33,30 +35,37 @@ public final class RealSolver {
         Program program = Program.of(Rewrites.hardened(model, row -> hasReal(model, row)));
         Layout layout = new Layout(program);
         if (!layout.fits()) {
-            return Samples.ofValues(
-                    new ChainAnnealer(Program.of(model).tightened(), start, random, meter).run(passes, 1));
+            return answer(model, new Windows(model, random, meter).improve(start, passes), Proof.NONE);
         }
         NestedSearch search = new NestedSearch(program, layout, Arrays.copyOf(start, program.size), random, meter);
         boolean convex = Convexity.isShown(program.model);
-        boolean continuous = !search.hasDiscreteChoices();
+        boolean continuous = search.discreteBits() == 0;
         double polish = Math.max(MIN_POLISH_WORK / program.passWork(), Math.max(MIN_POLISH_PASSES, passes / 10));
         boolean finished = search.polish(continuous && convex ? polish + passes : MIN_POLISH_PASSES);
         if (continuous && finished && search.violation() > CLEARLY_INFEASIBLE) {
             return answer(model, search.best(), Proof.INFEASIBLE);
         }
-        search.explore(passes, convex);
-        // The second descent starts from fresh tableaus, so a proof does not rest on old rounding errors.
-        finished = search.polish(polish);
-        double[] best = search.best();
-        Proof proof;
-        if (search.ray().isPresent()) {
-            proof = Rays.provesUnbounded(program.model, best, search.ray().get()) ? Proof.UNBOUNDED : Proof.NONE;
-        } else if (continuous && convex && finished && search.violation() == 0 && program.model.isFeasible(best)) {
-            proof = Proof.OPTIMAL;
-        } else {
-            proof = Box.of(program.model).tighten(program) ? Proof.NONE : Proof.INFEASIBLE;
+        boolean listable = Math.pow(2, search.discreteBits()) * PASSES_PER_LISTED_POINT <= polish;
+        boolean exhausted = convex && (continuous || (listable && search.enumerate(polish)));
+        if (!exhausted) {
+            search.explore(passes, convex);
         }
-        return answer(model, best, proof);
+        // The second descent starts from fresh tableaus, so a proof does not rest on old rounding errors.
+        exhausted &= search.polish(polish);
+        return answer(model, search.best(), proof(program, search, exhausted));
+    }
+
+    private static Proof proof(Program program, NestedSearch search, boolean exhausted) {
+        double[] best = search.best();
+        if (search.ray().isPresent()) {
+            return Rays.provesUnbounded(program.model, best, search.ray().get()) ? Proof.UNBOUNDED : Proof.NONE;
+        }
+        if (search.violation() == 0) {
+            return exhausted && program.model.isFeasible(best) ? Proof.OPTIMAL : Proof.NONE;
+        }
+        boolean infeasible = (exhausted && search.violation() > CLEARLY_INFEASIBLE)
+                || !Box.of(program.model).tighten(program);
+        return infeasible ? Proof.INFEASIBLE : Proof.NONE;
     }
 
     /**

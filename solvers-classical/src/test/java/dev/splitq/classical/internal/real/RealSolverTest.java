@@ -14,7 +14,9 @@ import dev.splitq.model.Variable;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Samples.Proof;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class RealSolverTest {
@@ -24,8 +26,8 @@ class RealSolverTest {
     @Test
     void matchesBruteForceOnConcaveModelsWithWholeVertices() {
         for (int trial = 0; trial < 150; trial++) {
-            double optimum = BruteForce.minimum(intervalModel(VarType.INTEGER, trial));
-            Model model = intervalModel(VarType.REAL, trial);
+            double optimum = BruteForce.minimum(intervalModel(i -> VarType.INTEGER, trial));
+            Model model = intervalModel(i -> VarType.REAL, trial);
 
             Samples samples = solve(model);
 
@@ -73,6 +75,45 @@ class RealSolverTest {
         assertThat(samples.proof()).isEqualTo(Proof.NONE);
     }
 
+    /** The reals of these linear models have whole optima too, whatever the other variables are. */
+    @Test
+    void provesSmallMixedModels() {
+        for (int trial = 0; trial < 200; trial += 2) {
+            double optimum = BruteForce.minimum(intervalModel(i -> VarType.INTEGER, trial));
+            Model model = intervalModel(i -> i % 2 == 0 ? VarType.INTEGER : VarType.REAL, trial);
+
+            Samples samples = solve(model);
+
+            assertThat(BruteForce.best(model, samples)).as("trial %d", trial).isCloseTo(optimum, within(1e-6));
+            assertThat(samples.proof()).isEqualTo(optimum == INFINITY ? Proof.INFEASIBLE : Proof.OPTIMAL);
+        }
+    }
+
+    /** Each pair of neighbours must add up to 2 or more, so the least sum of squares has every variable at 1. */
+    @Test
+    void windowsNearTheOptimumOfALongChain() {
+        int size = 1000;
+        ModelBuilder builder = Model.builder().numbered(size, 0, VarType.REAL);
+        for (int i = 0; i < size; i++) {
+            builder.quadratic(i, i, 1).quadratic(i, i ^ 1, 0.25);
+            builder.constraint("pair" + i)
+                    .linear(i, 1)
+                    .linear((i + 1) % size, 1)
+                    .atLeast(2);
+        }
+        Model model = builder.build();
+        Windows windows = new Windows(model, new SplittableRandom(1), new Meter(Deadline.none()));
+
+        double[] values = new double[size];
+        Arrays.fill(values, 3);
+        for (int round = 0; round < 4; round++) {
+            values = windows.improve(values, 100);
+        }
+
+        assertThat(model.isFeasible(values)).isTrue();
+        assertThat(model.objective(values)).isCloseTo(1.25 * size, within(0.01 * size));
+    }
+
     @Test
     void paysTheBestPriceForASoftRow() {
         for (Penalty penalty : new Penalty[] {Penalty.LINEAR, Penalty.QUADRATIC}) {
@@ -116,12 +157,12 @@ class RealSolverTest {
                 model, new double[model.size()], 1000, new SplittableRandom(1), new Meter(Deadline.none()));
     }
 
-    private static Model intervalModel(VarType type, long seed) {
+    private static Model intervalModel(IntFunction<VarType> types, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int size = 6;
         ModelBuilder model = Model.builder();
         for (int i = 0; i < size; i++) {
-            model.variable("x" + i, type, -1, 1);
+            model.variable("x" + i, types.apply(i), -1, 1);
             model.linear(i, random.nextDouble(-3, 3)).quadratic(i, i, seed % 2 == 0 ? 0 : -random.nextDouble());
         }
         for (int r = 0; r < 4; r++) {
