@@ -52,7 +52,7 @@ final class Noise {
         int factor = (int) Math.scalb(mean, fraction);
         int drop = fraction + FIXED_POINT;
         for (int k = 0; k < WORDS; k++) {
-            int excess = (variates[k] * factor >> drop) - cap;
+            int excess = ((variates[k] * factor) >> drop) - cap;
             table[k] += (cap + (excess & excess >> 31)) << shift;
         }
     }
