@@ -31,7 +31,7 @@ def within(lower: Iterable[float], values: Iterable[float], upper: Iterable[floa
 
 def box_objective(path: Path, solution: dict[str, float]) -> float:
     """Evaluate a continuous LP file that has bounds and no rows."""
-    highs = highspy.Highs()
+    highs = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
     highs.setOptionValue("output_flag", False)
     highs.readModel(str(path))
     model = highs.getModel()
