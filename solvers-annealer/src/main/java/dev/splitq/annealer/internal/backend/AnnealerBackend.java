@@ -36,10 +36,10 @@ import java.util.stream.IntStream;
 
 /** Packs subproblems onto a chip, runs them through the Solver API within a cap on QPU time, and reads them back. */
 final class AnnealerBackend implements Backend {
-    private static final int PREFERRED_SIZE = Integer.getInteger("TUNE.size", 48);
+    private static final int PREFERRED_SIZE = 48;
 
     /** A sparse variable's chain and its share of the gaps between subproblems. */
-    private static final double QUBITS_PER_VARIABLE = Integer.getInteger("TUNE.q", 25) / 10.0;
+    private static final double QUBITS_PER_VARIABLE = 2.5;
 
     /** A chip's stated programming time is typical, not a bound, so more is set aside than it predicts. */
     private static final double RESERVE_MARGIN = 1.25;

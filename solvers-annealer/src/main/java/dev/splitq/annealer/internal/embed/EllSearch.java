@@ -8,6 +8,7 @@ import dev.splitq.annealer.internal.topology.Topology;
 import dev.splitq.annealer.internal.topology.WorkingGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -150,6 +151,8 @@ final class EllSearch {
             left -= dropsLeft ? 1 : 0;
             List<int[]> across = freeArms(HORIZONTAL, addsTop ? top : top + step - 1, left, columns, free);
             List<int[]> down = freeArms(VERTICAL, dropsLeft ? left : left + columns - 1, top, step, free);
+            // Short arms are paired with long ones, which evens the chains out.
+            Collections.reverse(down.subList(0, Math.min(across.size(), down.size())));
             for (int[] arm : across) {
                 int corner = arm[dropsLeft ? 0 : arm.length - 1];
                 for (int k = 0; k < down.size(); k++) {

@@ -25,7 +25,7 @@ import java.util.function.BooleanSupplier;
 
 /** The emulated chip. It checks a problem as a real one would, and anneals its physical qubits, knowing of no chains. */
 final class ChipSolver implements Solver {
-    private static final double SWEEPS_PER_MICROSECOND = Integer.getInteger("TUNE.sweeps", 10);
+    private static final double SWEEPS_PER_MICROSECOND = 10;
 
     /** Clients scale to the very edge of a range, and may round past it. */
     private static final double RANGE_TOLERANCE = 1e-9;

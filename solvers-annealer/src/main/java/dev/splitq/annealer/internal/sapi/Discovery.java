@@ -16,8 +16,7 @@ import okhttp3.Request;
 
 /** Chooses a chip as Ocean's {@code DWaveSampler} does: the one with most working qubits that the user's filter allows. */
 public final class Discovery {
-    private static final int ATTEMPTS = 7;
-    private static final Duration TIME_LIMIT = Duration.ofSeconds(15);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
     private static final Set<String> OPERATORS = Set.of("eq", "lt", "lte", "gt", "gte", "regex", "in", "contains");
 
     private Discovery() {}
@@ -32,7 +31,7 @@ public final class Discovery {
     public static Qpu choose(Transport transport, String wanted) {
         Predicate<JsonNode> filter = filter(wanted.strip());
         Request request = transport.request("GET", "solvers/remote/", "solver-definition-list", null);
-        List<JsonNode> chips = Json.items(transport.fetch(request, ATTEMPTS, Deadline.after(TIME_LIMIT)))
+        List<JsonNode> chips = Json.items(transport.fetch(request, Deadline.after(TIME_LIMIT)))
                 .filter(solver -> solver.path("status").asText("ONLINE").equalsIgnoreCase("ONLINE"))
                 .filter(solver -> solver.at("/properties/category").asText().equals("qpu"))
                 .filter(solver -> solver.path("properties").has("couplers"))

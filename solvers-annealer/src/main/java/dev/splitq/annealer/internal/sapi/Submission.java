@@ -32,7 +32,6 @@ public final class Submission {
 
     private static final MediaType JSON = MediaType.get("application/json");
     private static final String PATH = "problems/";
-    private static final int ATTEMPTS = 14;
     private static final int LABEL_SEARCHES = 4;
     private static final int LONG_POLL_SECONDS = 20;
     private static final Duration SHORTEST_POLL = Duration.ofMillis(50);
@@ -122,7 +121,7 @@ public final class Submission {
                 accept(reply, deadline);
                 return;
             }
-            if (!reply.isTransient() || attempt == ATTEMPTS || !Transport.pause(attempt, reply.retryAfter(), deadline)) {
+            if (!transport.awaitRetry(reply, attempt, deadline)) {
                 throw transport.failure(reply);
             }
         }
@@ -184,7 +183,7 @@ public final class Submission {
         for (Ticket ticket : inState(State.COMPLETED)) {
             if (ticket.answer.isEmpty()) {
                 Request request = transport.request("GET", PATH + ticket.id + "/", "problem", null);
-                ticket.answer = transport.fetch(request, ATTEMPTS, deadline).path("answer");
+                ticket.answer = transport.fetch(request, deadline).path("answer");
                 ticket.error = ticket.answer.isEmpty() ? "a completed problem has no answer" : "";
             }
         }
@@ -199,7 +198,7 @@ public final class Submission {
                     inState(State.WAITING).stream().map(ticket -> ticket.id).toList();
             if (!ids.isEmpty()) {
                 RequestBody body = RequestBody.create(Json.bytes(Json.of(ids)), JSON);
-                updateAll(transport.fetch(transport.request("DELETE", PATH, "problems", body), ATTEMPTS, grace));
+                updateAll(transport.fetch(transport.request("DELETE", PATH, "problems", body), grace));
             }
         } catch (BackendException e) {
             // The problems stay lost or waiting, and so are counted as charged.
@@ -207,7 +206,7 @@ public final class Submission {
     }
 
     private JsonNode list(Deadline deadline, String... query) {
-        return transport.fetch(transport.request("GET", PATH, "problems", null, query), ATTEMPTS, deadline);
+        return transport.fetch(transport.request("GET", PATH, "problems", null, query), deadline);
     }
 
     private void updateAll(JsonNode statuses) {

@@ -35,12 +35,15 @@ import org.jspecify.annotations.Nullable;
 public final class Transport implements AutoCloseable {
     private static final long MAX_REPLY_BYTES = 256L << 20;
     private static final long DEADLINE_CHECK_MILLIS = 10;
+    private static final int ATTEMPTS = 14;
+    private static final int ATTEMPTS_TO_CONNECT = 2;
     private static final long FIRST_PAUSE_MILLIS = 20;
     private static final long LONGEST_PAUSE_MILLIS = 5000;
 
     private final Connection connection;
     private final OkHttpClient http;
     private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("splitq-sapi"));
+    private volatile boolean everConnected;
 
     /** What came back. The status is 0 if nothing did, and then the body says why. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -62,6 +65,10 @@ public final class Transport implements AutoCloseable {
         this.connection = connection;
         OkHttpClient.Builder builder = new OkHttpClient.Builder()
                 .followRedirects(false)
+                .addNetworkInterceptor(chain -> {
+                    everConnected = true;
+                    return chain.proceed(chain.request());
+                })
                 .connectTimeout(Duration.ofSeconds(4))
                 .readTimeout(Duration.ofSeconds(60))
                 .writeTimeout(Duration.ofSeconds(60))
@@ -108,20 +115,27 @@ public final class Transport implements AutoCloseable {
     }
 
     /**
-     * Makes a request that is safe to repeat, up to {@code attempts} times.
+     * Makes a request that is safe to repeat.
      *
      * @throws BackendException if it is refused, keeps failing, or runs out of time
      */
-    JsonNode fetch(Request request, int attempts, Deadline deadline) {
+    JsonNode fetch(Request request, Deadline deadline) {
         for (int attempt = 1; ; attempt++) {
             Reply reply = exchange(request, deadline);
             if (reply.isSuccess()) {
                 return json(reply);
             }
-            if (!reply.isTransient() || attempt == attempts || !pause(attempt, reply.retryAfter(), deadline)) {
+            if (!awaitRetry(reply, attempt, deadline)) {
                 throw failure(reply);
             }
         }
+    }
+
+    /** Returns whether to try again, after the pause that is due. An endpoint that was never reached is soon given up. */
+    boolean awaitRetry(Reply reply, int attempt, Deadline deadline) {
+        return reply.isTransient()
+                && attempt < (everConnected ? ATTEMPTS : ATTEMPTS_TO_CONNECT)
+                && pause(attempt, reply.retryAfter(), deadline);
     }
 
     /** Makes a request once, and abandons it when the deadline passes. */

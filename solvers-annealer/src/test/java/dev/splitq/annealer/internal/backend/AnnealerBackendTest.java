@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.splitq.Method;
 import dev.splitq.Result;
 import dev.splitq.Splitq;
 import dev.splitq.StopReason;
@@ -127,15 +128,19 @@ class AnnealerBackendTest {
             faulty.inject(fault, 0.2);
         }
         try (Emulator emulator = faulty.start()) {
+            // Each throttled request costs a second, so the calls are made all at once.
             Result result = against(emulator)
-                    .option("concurrency", "8")
-                    .stopWhen(() -> emulator.problemCount() >= 12)
-                    .timeLimit(Duration.ofMinutes(1))
+                    .option("concurrency", "16")
+                    .option("spin-reversals", "2")
+                    .method(Method.PAPER)
+                    .rounds(1)
                     .build()
-                    .solve(MODEL);
-            assertThat(result.objective()).isEqualTo(MODEL.objective(result.solution()));
+                    .solve(randomIsing(900, 2, 1).toModel());
+            assertThat(result.objective()).isEqualTo(result.model().objective(result.solution()));
             assertThat(result.warnings()).anyMatch(warning -> warning.contains("at most 5s of QPU time"));
-            assertThat(emulator.problemCount()).isGreaterThanOrEqualTo(12);
+            assertThat(result.backends().get(0).improvements()).isPositive();
+            assertThat(result.backends().get(0).metrics().get("qpuSubmissions"))
+                    .isGreaterThanOrEqualTo((double) emulator.problemCount());
             assertThat(emulator.repeatCount()).isZero();
         }
     }
