@@ -218,7 +218,9 @@ def assert_embeds(model: dimod.BQM, chip: nx.Graph, directory: Path) -> None:
     logical = dimod.BQM("SPIN")
     logical.add_linear_from((owner[q], bias / scale) for q, bias in physical.linear.items())
     logical.add_quadratic_from(
-        (owner[p], owner[q], bias / scale) for (p, q), bias in physical.quadratic.items() if bias and owner[p] != owner[q]
+        (owner[p], owner[q], bias / scale)
+        for (p, q), bias in physical.quadratic.items()
+        if bias and owner[p] != owner[q]
     )
     logical.offset = model.offset
     assert logical.is_almost_equal(model, places=6)

@@ -75,9 +75,12 @@ class EmulatorTest {
     @Test
     void itAnswersAndCountsRepeats() throws IOException {
         ObjectNode problem = problem("{'num_reads':5}");
-        String id = call("POST", "problems", List.of(problem, problem)).at("/0/id").asText();
+        String id =
+                call("POST", "problems", List.of(problem, problem)).at("/0/id").asText();
         JsonNode answer = call("GET", "problems/?timeout=30&id=" + id, "").at("/0/answer");
-        assertThat(answer.path("solutions").asText()).as("only the top bit is set").startsWith("gAAA");
+        assertThat(answer.path("solutions").asText())
+                .as("only the top bit is set")
+                .startsWith("gAAA");
         assertThat(Reads.decode(answer).rows()).singleElement().satisfies(row -> {
             assertThat(row.energy()).isEqualTo(-128);
             assertThat(row.occurrences()).isEqualTo(5);

@@ -187,8 +187,11 @@ final class AnnealerBackend implements Backend {
                 continue;
             }
             try {
-                loads.get(k).unpack(ticket.answer(), meter, (spins, index) -> found.get(index)
-                        .add(ByteBuffer.wrap(spins)));
+                loads.get(k)
+                        .unpack(
+                                ticket.answer(),
+                                meter,
+                                (spins, index) -> found.get(index).add(ByteBuffer.wrap(spins)));
             } catch (InvalidInputException e) {
                 errors.add("the solver's answer is malformed: " + e.getMessage());
             }

@@ -101,8 +101,9 @@ final class ChipLoad {
                 columns[decoded.qubits()[column]] = column;
             }
         }
-        boolean complete =
-                parts.stream().flatMapToInt(part -> Arrays.stream(part.qubits())).allMatch(q -> columns[q] >= 0);
+        boolean complete = parts.stream()
+                .flatMapToInt(part -> Arrays.stream(part.qubits()))
+                .allMatch(q -> columns[q] >= 0);
         if (!complete || decoded.rows().isEmpty()) {
             throw new InvalidInputException("the answer has no reads, or lacks some of the problem's qubits");
         }

@@ -16,14 +16,16 @@ record Tuning(
         boolean mendByEnergy,
         int spinReversals,
         int concurrency) {
-    private static final Option<Integer> READS =
-            Option.ofInt("reads", 32, 1, 100_000, "reads of each subproblem, split over problems where a chip needs it");
+    private static final Option<Integer> READS = Option.ofInt(
+            "reads", 32, 1, 100_000, "reads of each subproblem, split over problems where a chip needs it");
     private static final Option<Double> ANNEALING_TIME =
             Option.ofDouble("annealing-time", 20, 0.01, 10_000, "microseconds for each anneal");
     private static final Option<Double> CHAIN_STRENGTH = Option.ofDouble(
             "chain-strength", 1, 0.01, 100, "a factor on the strength that torque compensation gives each chain");
     private static final Option<String> CHAIN_BREAKS = Option.ofChoice(
-            "chain-breaks", List.of("majority", "energy"), "what decides a broken chain: its qubits, or its neighbours");
+            "chain-breaks",
+            List.of("majority", "energy"),
+            "what decides a broken chain: its qubits, or its neighbours");
     private static final Option<Integer> SPIN_REVERSALS = Option.ofInt(
             "spin-reversals", 1, 0, 100, "random gauges that share the reads, each one a problem; 0 for none");
     private static final Option<Integer> CONCURRENCY =

@@ -141,7 +141,9 @@ final class ChainRouter {
         int kept = 1;
         for (int source = 0; source < sources; source++) {
             int cut = ends[source + 1];
-            while (cut > ends[source] && junctionIn[chain[cut - 1]] != search && isOutside(targets[source], chain[cut - 1])
+            while (cut > ends[source]
+                    && junctionIn[chain[cut - 1]] != search
+                    && isOutside(targets[source], chain[cut - 1])
                     && targets[source].length + ends[source + 1] - cut + 1 < length) {
                 cut--;
                 length--;

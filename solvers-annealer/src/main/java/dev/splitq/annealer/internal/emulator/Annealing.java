@@ -28,7 +28,8 @@ final class Annealing implements AutoCloseable {
                 .map(ServiceLoader.Provider::get)
                 .filter(provider -> provider.name().equals("sa"))
                 .findFirst()
-                .orElseThrow(() -> new BackendException("the emulator needs splitq-solvers-classical on the class path"))
+                .orElseThrow(
+                        () -> new BackendException("the emulator needs splitq-solvers-classical on the class path"))
                 .open(new IndependentReads(threads));
     }
 

@@ -28,7 +28,9 @@ final class ChipDefinition {
         ObjectNode definition = Json.object()
                 .put("status", "ONLINE")
                 .put("avg_load", 0.0)
-                .put("description", "splitq's emulated annealer: classical simulated annealing, not a quantum computer");
+                .put(
+                        "description",
+                        "splitq's emulated annealer: classical simulated annealing, not a quantum computer");
         definition
                 .putObject("identity")
                 .put("name", name)
@@ -92,7 +94,8 @@ final class ChipDefinition {
         timing.setAll(defaults);
         timing.putArray("readout_time_model_parameters").add(1).add(READOUT_TIME);
         timing.putArray("decorrelation_time_range").add(0.0).add(0.0);
-        for (String reverse : List.of("with_reinit_prog", "without_reinit_prog", "with_reinit_delay", "without_reinit_delay")) {
+        for (String reverse :
+                List.of("with_reinit_prog", "without_reinit_prog", "with_reinit_delay", "without_reinit_delay")) {
             timing.put("reverse_annealing_" + reverse + "_time_delta", 0.0);
         }
     }

@@ -18,7 +18,7 @@ final class FieldFilter {
         JsonNode result = steps.get(0).equals("all") ? definition : Json.object();
         for (String step : steps.subList(1, steps.size())) {
             if (!step.matches("[+-]\\w+(\\.\\w+){0,4}")) {
-                throw new Refusal(400, "a filter goes on with +field or -field, and + is sent as %2B");
+                throw new Refusal(400, "a filter goes on with +field or -field, with + percent-encoded");
             }
             result = edit(result, definition, List.of(step.substring(1).split("\\.", -1)), step.startsWith("+"));
         }

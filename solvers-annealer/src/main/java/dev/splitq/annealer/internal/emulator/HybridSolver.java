@@ -124,7 +124,8 @@ final class HybridSolver implements Solver {
                 .put("sample_packed", false)
                 .putRawValue("variable_labels", new RawValue("[" + String.join(",", file.labels()) + "]"));
         samples.putObject("version").put("sampleset_schema", "3.2.0");
-        int[] row = Arrays.stream(result.solution()).mapToInt(value -> (int) value).toArray();
+        int[] row =
+                Arrays.stream(result.solution()).mapToInt(value -> (int) value).toArray();
         samples.set("sample_data", array(List.of(row), "int8", List.of(1, row.length)));
         ObjectNode vectors = samples.putObject("vectors");
         vectors.set("energy", array(List.of(result.objective()), "float64", List.of(1)));

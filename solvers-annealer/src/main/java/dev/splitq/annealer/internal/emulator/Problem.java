@@ -36,7 +36,9 @@ final class Problem {
     Problem(JsonNode solver, JsonNode submitted) {
         this.solver = solver;
         type = submitted.path("type").asText();
-        label = submitted.path("label").isTextual() ? submitted.path("label") : Json.object().nullNode();
+        label = submitted.path("label").isTextual()
+                ? submitted.path("label")
+                : Json.object().nullNode();
         ObjectNode parts = Json.object();
         parts.set("data", submitted.path("data"));
         parts.set("params", submitted.hasNonNull("params") ? submitted.path("params") : Json.object());
@@ -129,7 +131,10 @@ final class Problem {
     synchronized ArrayNode messages() {
         ArrayNode messages = Json.array();
         if (state == State.FAILED) {
-            messages.addObject().put("timestamp", solvedOn).put("message", error).put("severity", "ERROR");
+            messages.addObject()
+                    .put("timestamp", solvedOn)
+                    .put("message", error)
+                    .put("severity", "ERROR");
         }
         return messages;
     }

@@ -76,7 +76,8 @@ final class Routes {
 
     private Solver solver(String name) {
         return solvers.stream()
-                .filter(solver -> solver.definition().at("/identity/name").asText().equals(name))
+                .filter(solver ->
+                        solver.definition().at("/identity/name").asText().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(404, "Solver does not exist or apitoken does not have access"));
     }
@@ -112,7 +113,8 @@ final class Routes {
             throw new Refusal(404, "the solver has another working graph than the problem names");
         }
         if (Json.items(definition.at("/properties/supported_problem_types")).noneMatch(problem.path("type")::equals)) {
-            throw new Refusal(400, "the solver takes problems of type " + definition.at("/properties/supported_problem_types"));
+            throw new Refusal(
+                    400, "the solver takes problems of type " + definition.at("/properties/supported_problem_types"));
         }
         if (problem.hasNonNull("params") && !problem.path("params").isObject()) {
             throw new Refusal(400, "'params' must be an object");

@@ -39,7 +39,8 @@ final class Uploads {
     }
 
     synchronized ObjectNode start(JsonNode request) {
-        long size = request.path("size").canConvertToLong() ? request.path("size").asLong() : 0;
+        long size =
+                request.path("size").canConvertToLong() ? request.path("size").asLong() : 0;
         if (size < 1 || size > Limits.UPLOADED_BYTES) {
             throw new Refusal(size < 1 ? 400 : 413, "'size' must be from 1 to " + Limits.UPLOADED_BYTES + " bytes");
         }
@@ -90,7 +91,8 @@ final class Uploads {
         MessageDigest digest = md5();
         upload.parts.values().forEach(part -> digest.update(part.md5));
         String checksum = HexFormat.of().formatHex(digest.digest());
-        if (upload.received != upload.size || !checksum.equals(request.path("checksum").asText())) {
+        if (upload.received != upload.size
+                || !checksum.equals(request.path("checksum").asText())) {
             throw new Refusal(400, "the parts do not match the upload's size or checksum");
         }
         upload.combined = true;

@@ -45,7 +45,8 @@ final class ConfigFiles {
                 files.add(Path.of(root, "Library", "Application Support", "dwave", FILE));
             }
         } else {
-            for (String root : environment.getOrDefault("XDG_CONFIG_DIRS", "/etc/xdg").split(":", -1)) {
+            for (String root :
+                    environment.getOrDefault("XDG_CONFIG_DIRS", "/etc/xdg").split(":", -1)) {
                 files.add(Path.of(root, "dwave", FILE));
             }
             files.add(Path.of(environment.getOrDefault("XDG_CONFIG_HOME", home + "/.config"), "dwave", FILE));

@@ -156,7 +156,8 @@ public final class Connection {
 
     /** Makes the server's text fit to show: one short line, without the token. */
     String quotable(String text) {
-        String line = text.replace(token, "***").replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        String line =
+                text.replace(token, "***").replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
         return line.length() > 200 ? line.substring(0, 200) + "..." : line;
     }
 }

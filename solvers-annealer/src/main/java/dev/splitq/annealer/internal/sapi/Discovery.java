@@ -43,7 +43,8 @@ public final class Discovery {
                 chips.stream().map(chip -> chip.at("/identity/name").asText()).toList();
         return new Qpu(chips.stream()
                 .filter(filter)
-                .max(Comparator.comparingInt(chip -> chip.at("/properties/qubits").size()))
+                .max(Comparator.comparingInt(
+                        chip -> chip.at("/properties/qubits").size()))
                 .orElseThrow(() -> new InvalidInputException("no online annealer matches '" + transport.quotable(wanted)
                         + "'; there are: " + transport.quotable(String.join(", ", names)))));
     }

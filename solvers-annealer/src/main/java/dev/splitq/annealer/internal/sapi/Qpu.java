@@ -30,14 +30,16 @@ public final class Qpu {
         parameters = properties.path("parameters");
         Topology topology = Topology.of(
                 properties.at("/topology/type").asText(),
-                Json.items(properties.at("/topology/shape")).map(JsonNode::asInt).toList());
+                Json.items(properties.at("/topology/shape"))
+                        .map(JsonNode::asInt)
+                        .toList());
         graph = new WorkingGraph(
                 topology,
                 ints(properties.path("qubits")),
                 Json.items(properties.path("couplers")).map(Qpu::ints).toArray(int[][]::new));
         fields = Range.of(properties.path("h_range"), new Range(-2, 2));
-        couplings = Range.of(
-                properties.path("extended_j_range"), Range.of(properties.path("j_range"), new Range(-1, 1)));
+        couplings =
+                Range.of(properties.path("extended_j_range"), Range.of(properties.path("j_range"), new Range(-1, 1)));
         perQubit = Range.of(properties.path("per_qubit_coupling_range"), Range.UNLIMITED);
         perGroup = Range.of(properties.path("per_group_coupling_range"), Range.UNLIMITED);
         reads = Range.of(properties.path("num_reads_range"), new Range(1, 10_000));

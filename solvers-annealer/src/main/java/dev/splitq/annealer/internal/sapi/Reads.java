@@ -61,7 +61,9 @@ public record Reads(int[] qubits, List<Row> rows) {
                 .put("num_variables", indexSpace)
                 .put("active_variables", Packed.of(qubits))
                 .put("solutions", Packed.of(bits))
-                .put("energies", Packed.of(rows.stream().mapToDouble(Row::energy).toArray()))
+                .put(
+                        "energies",
+                        Packed.of(rows.stream().mapToDouble(Row::energy).toArray()))
                 .put(
                         "num_occurrences",
                         Packed.of(rows.stream().mapToInt(Row::occurrences).toArray()));

@@ -18,12 +18,11 @@ public record Timing(double programming, double readout, double delay) {
                 .mapToDouble(JsonNode::asDouble)
                 .max()
                 .orElse(Double.NaN);
-        double readout =
-                switch (data.path("readout_time_model").asText()) {
-                    case "pwl_log_log" -> Math.pow(10, slowest);
-                    case "pwl_linear" -> slowest;
-                    default -> Double.NaN;
-                };
+        double readout = switch (data.path("readout_time_model").asText()) {
+            case "pwl_log_log" -> Math.pow(10, slowest);
+            case "pwl_linear" -> slowest;
+            default -> Double.NaN;
+        };
         return new Timing(
                 data.path("typical_programming_time").asDouble(40_000)
                         + data.path("default_programming_thermalization").asDouble(1000),

@@ -4,6 +4,7 @@ import dev.splitq.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -180,7 +181,7 @@ public final class Topology {
     }
 
     /** The set may also hold {@link #NONE}. */
-    private TreeSet<Integer> neighbours(int qubit) {
+    private NavigableSet<Integer> neighbours(int qubit) {
         int u = orientations[qubit];
         int line = lines[qubit];
         int end = firstCells[qubit] + length;

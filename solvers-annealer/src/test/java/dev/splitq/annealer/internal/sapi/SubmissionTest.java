@@ -44,7 +44,7 @@ class SubmissionTest {
                 return script.apply(request).build();
             }
         });
-        server.start(InetAddress.getByName("127.0.0.1"), 0);
+        server.start(InetAddress.getLoopbackAddress(), 0);
         try (Transport transport = new Transport(Connection.to("http://127.0.0.1:" + server.getPort(), TOKEN))) {
             return new Submission(transport, List.of(Json.object()))
                     .run(deadline)
@@ -93,7 +93,8 @@ class SubmissionTest {
         Deadline oneSecond = Deadline.after(Duration.ofSeconds(1));
         Ticket ticket = run(
                 Deadline.none(),
-                request -> oneSecond.expired() ? reply(200, DONE) : reply(429, "").addHeader("Retry-After", "1"));
+                request ->
+                        oneSecond.expired() ? reply(200, DONE) : reply(429, "").addHeader("Retry-After", "1"));
         assertThat(ticket.state()).isEqualTo(State.COMPLETED);
         assertThat(methods.size()).isLessThanOrEqualTo(2);
     }
@@ -125,7 +126,7 @@ class SubmissionTest {
     @Test
     void aRedirectIsNotFollowed() throws IOException {
         try (MockWebServer other = new MockWebServer()) {
-            other.start(InetAddress.getByName("127.0.0.1"), 0);
+            other.start(InetAddress.getLoopbackAddress(), 0);
             Ticket ticket = run(
                     Deadline.none(),
                     request -> reply(302, "").addHeader("Location", "http://127.0.0.1:" + other.getPort()));
