@@ -176,15 +176,18 @@ public final class Model {
         for (int i = 0; i < size(); i++) {
             double slope = linear[i];
             double magnitude = Math.abs(slope);
+            boolean whole = slope == Math.rint(slope);
             for (int k = couplings.start(i); k < couplings.end(i); k++) {
                 int j = couplings.neighbour(k);
                 slope += couplings.weight(k) * midpoint(j);
                 magnitude += Math.abs(couplings.weight(k));
+                whole &= couplings.weight(k) == Math.rint(couplings.weight(k));
                 weights[k] = sign * couplings.weight(k) * (1 - midpoint(i)) * (1 - midpoint(j));
             }
             constant += midpoint(i) * (linear[i] + slope) / 2;
             // A cut's fields cancel exactly on paper. Rounding residue would hide its flip symmetry.
-            fields[i] = Math.abs(slope) <= 4e-15 * magnitude ? 0 : sign * slope * (1 - midpoint(i));
+            boolean exact = whole && magnitude < 0x1p52;
+            fields[i] = !exact && Math.abs(slope) <= 4e-15 * magnitude ? 0 : sign * slope * (1 - midpoint(i));
         }
         return new Ising(fields, couplings.withWeights(weights), sign * constant);
     }

@@ -28,6 +28,9 @@ final class Lane {
     /** How long after its deadline a call may still deliver its best samples, or cancel its remote work. */
     private static final Duration GRACE = Duration.ofMillis(250);
 
+    /** A built-in remote backend may need a second to cancel, and only then knows what it has spent. */
+    private static final Duration REMOTE_GRACE = Duration.ofMillis(1250);
+
     private static final int MOST_THREADS = 128;
     private static final int GREATEST_APPETITE = 4096;
 
@@ -172,7 +175,8 @@ final class Lane {
         List<Reply> replies = new ArrayList<>(batch.size());
         boolean hung = false;
         try {
-            List<Samples> answers = handle.guard().call(() -> sample(batch, lease), deadline, GRACE);
+            Duration grace = handle.installed().isBuiltIn() && handle.installed().isRemote() ? REMOTE_GRACE : GRACE;
+            List<Samples> answers = handle.guard().call(() -> sample(batch, lease), deadline, grace);
             for (int k = 0; k < batch.size(); k++) {
                 replies.add(gradeOrFail(batch.get(k), answers.get(k)));
             }

@@ -116,12 +116,14 @@ public final class Engine {
         if (allowance.exhaustion().isPresent()) {
             return Search.Verdict.UNPROVEN;
         }
+        Numerics.checkRows(model, notices);
         Search.Verdict verdict = underway.search().search();
         if (underway.run().stopper().calls() == 0 && verdict != Search.Verdict.UNPROVEN && namesBackend(chosen)) {
             notices.warn("the model was settled without a subproblem, so "
                     + String.join(",", chosen.routing().backends()) + " was never called");
         }
-        return verdict;
+        boolean doubtful = verdict == Search.Verdict.OPTIMAL && !Numerics.supportsProof(model, notices);
+        return doubtful ? Search.Verdict.UNPROVEN : verdict;
     }
 
     private static boolean namesBackend(Settings settings) {

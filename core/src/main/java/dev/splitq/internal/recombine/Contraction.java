@@ -87,6 +87,8 @@ final class Contraction {
     private Ising contract(Ising ising, int count, double energy) {
         Couplings couplings = ising.couplings();
         Couplings.Builder pairs = Couplings.builder();
+        // A dense model contracts to a few groups with very many couplings between each two, best summed in place.
+        double[] sums = new double[(long) count * count <= couplings.pairCount() ? count * count : 0];
         double[] fields = new double[count];
         double movable = 0;
         for (int i = 0; i < group.length; i++) {
@@ -101,14 +103,23 @@ final class Contraction {
                     double weight = couplings.weight(k) * reference[i] * reference[j];
                     if (group[j] == FIXED) {
                         field += weight;
+                        continue;
+                    }
+                    movable += weight;
+                    if (sums.length > 0) {
+                        sums[own * count + group[j]] += weight;
                     } else {
                         pairs.add(own, group[j], weight);
-                        movable += weight;
                     }
                 }
             }
             fields[own] += field;
             movable += field;
+        }
+        for (int cell = 0; cell < sums.length; cell++) {
+            if (sums[cell] != 0) {
+                pairs.add(cell / count, cell % count, sums[cell]);
+            }
         }
         return new Ising(fields, pairs.build(count), energy - movable);
     }

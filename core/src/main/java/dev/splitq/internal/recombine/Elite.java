@@ -27,10 +27,8 @@ final class Elite {
 
     /** Ties replace the best state too, so that it drifts over plateaus. */
     void consider(Member candidate) {
-        if (candidate.beats(best)) {
-            best = publish(candidate);
-        } else if (candidate.energy() <= best.energy()) {
-            best = candidate;
+        if (candidate.energy() <= best.energy()) {
+            best = candidate.energy() < best.energy() ? publish(candidate) : candidate;
         }
     }
 

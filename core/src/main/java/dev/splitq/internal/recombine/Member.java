@@ -28,9 +28,4 @@ record Member(byte[] spins, double energy, Credit credit) {
     Member movedTo(byte[] newSpins, double newEnergy, String source) {
         return new Member(newSpins, newEnergy, credit.plus(source, energy - newEnergy));
     }
-
-    /** Returns whether this is better than another by more than rounding error. */
-    boolean beats(Member other) {
-        return energy < other.energy - 1e-12 * Math.abs(other.energy);
-    }
 }

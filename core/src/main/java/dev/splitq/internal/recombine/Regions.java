@@ -25,7 +25,7 @@ public final class Regions {
             int chosen = nextSeed;
             boolean found = false;
             while (!found && waiting > 0) {
-                int pick = (int) ((random.nextLong() >>> 32) * waiting >>> 32);
+                int pick = (int) (((random.nextLong() >>> 32) * waiting) >>> 32);
                 chosen = frontier[pick];
                 frontier[pick] = frontier[--waiting];
                 found = !taken[chosen];

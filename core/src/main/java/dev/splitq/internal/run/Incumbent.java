@@ -5,6 +5,7 @@ import dev.splitq.StopReason;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -60,6 +61,11 @@ public final class Incumbent {
             if (better) {
                 best = candidate;
                 remember(announce());
+            } else if (candidate.violation() == best.violation()
+                    && candidate.objective() == best.objective()
+                    && Arrays.compare(candidate.values(), best.values()) < 0) {
+                // Which of two equal solutions is kept must not depend on which thread came first.
+                best = candidate;
             }
             if (reachesTarget()) {
                 stopper.stop(StopReason.TARGET);

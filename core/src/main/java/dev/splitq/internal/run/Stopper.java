@@ -32,6 +32,10 @@ public final class Stopper implements Deadline {
     /** Ends the run. After a cap, calls that are under way may still finish: they have been paid for. */
     public void stop(StopReason why) {
         reason.compareAndSet(null, why);
+        if (why == StopReason.BACKEND_FAILURE) {
+            // The call limit is noted when the last call begins, and must not hide that it failed.
+            reason.compareAndSet(StopReason.MAX_CALLS, why);
+        }
         if (why != StopReason.MAX_CALLS && why != StopReason.BACKEND_CAP) {
             abandoned = true;
         }

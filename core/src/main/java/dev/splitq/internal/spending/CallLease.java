@@ -10,6 +10,9 @@ import dev.splitq.internal.dispatch.Tally;
 public final class CallLease {
     private static final long SHORTEST_NANOS = 100_000_000;
 
+    /** The share of a cap that is at risk while no call has been answered, and so no price is known. */
+    private static final double BLIND_STAKE = 0.25;
+
     private final Allowance allowance;
     private final Usage earlier;
     private volatile long promised;
@@ -58,9 +61,10 @@ public final class CallLease {
         for (Cap cap : allowance.caps()) {
             double paid = history.reading(cap.backend(), cap.metric())
                     - history.reading(cap.backend(), Usage.unconfirmedName(cap.metric()));
-            double price = paid / Math.max(1, history.answered(cap.backend()::equals));
+            long answered = history.answered(cap.backend()::equals);
             double left = cap.amount() - confirmed.reading(cap.backend(), cap.metric());
-            atRisk = atRisk.plus(Usage.unconfirmed(cap.backend(), cap.metric(), Math.min(left, unanswered * price)));
+            double stake = answered > 0 ? unanswered * (paid / answered) : Math.min(1, unanswered) * BLIND_STAKE * left;
+            atRisk = atRisk.plus(Usage.unconfirmed(cap.backend(), cap.metric(), Math.min(left, stake)));
         }
         return new Account(confirmed, atRisk);
     }

@@ -92,6 +92,15 @@ class DispatcherTest {
     }
 
     @Test
+    void theCallLimitDoesNotHideAFailureOfTheLastCall() {
+        qpu.answer = DispatcherTest::fail;
+        try (Rig rig = new Rig(builder.fallback("none").maxCalls(1))) {
+            rig.dispatcher.solve(ring(3));
+            assertThat(rig.stopper.reason()).contains(StopReason.BACKEND_FAILURE);
+        }
+    }
+
+    @Test
     void stopsWhenTheFallbackFailsToo() {
         qpu.answer = DispatcherTest::fail;
         auto.answer = DispatcherTest::fail;
