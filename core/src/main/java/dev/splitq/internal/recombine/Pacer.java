@@ -60,7 +60,7 @@ final class Pacer {
             boolean last = approach == Approach.DEEP && affordable < 3 * batch.work();
             batch = last ? batch.stretchedTo(affordable * (isTimed() ? OVERSHOOT : 1)) : batch.cutTo(affordable, width);
         }
-        return batch.withEffort(Math.min(batch.effort(), mostEffort));
+        return batch.withEffort(Math.min((double) batch.effort(), mostEffort));
     }
 
     /** Sizes the first batch by the speed that another approach has shown. */
