@@ -107,6 +107,6 @@ final class ServeCommand extends Subcommand {
         if (!names.contains(name)) {
             throw new InvalidInputException("unknown fault '" + name + "'; the faults are " + String.join(", ", names));
         }
-        return Fault.values()[names.indexOf(name)];
+        return List.of(Fault.values()).get(names.indexOf(name));
     }
 }
