@@ -2,15 +2,18 @@ package dev.splitq.classical.internal.anneal;
 
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * A large dense model, as one replica with cached local fields. A rejected flip then costs O(1), and an accepted one
- * adds a matrix row, a loop that the JIT vectorises by itself.
+ * A large dense model, as a few replicas with cached local fields. A rejected flip then costs O(1), and an accepted one
+ * adds a matrix row, a loop that the JIT vectorises by itself. The replicas go in step, so that a row comes from memory
+ * once for all that need it.
  */
 final class DenseLayout implements Layout {
     private static final int SMALLEST = 1024;
+    private static final int REPLICAS = 8;
 
     /** Rounding errors build up in the cached fields, so they are recomputed after this many flips of each spin. */
     private static final int FLIPS_PER_REFRESH = 64;
@@ -39,70 +42,86 @@ final class DenseLayout implements Layout {
 
     @Override
     public Replicas replicas(long seed, Kernels kernels) {
-        return new Single(new SplittableRandom(seed));
+        return new Cached(new SplittableRandom(seed));
     }
 
-    private final class Single implements Replicas {
-        private final byte[] spins = new byte[fields.length];
-        private final float[] local = new float[fields.length];
+    private final class Cached implements Replicas {
+        private final byte[][] spins = new byte[REPLICAS][fields.length];
+        private final float[][] local = new float[REPLICAS][fields.length];
         private final float[] thresholds = new float[Noise.WORDS];
         private long random;
         private long flips;
 
-        Single(SplittableRandom source) {
+        Cached(SplittableRandom source) {
             random = source.nextLong();
-            for (int i = 0; i < spins.length; i++) {
-                spins[i] = (byte) ((source.nextInt() & 2) - 1);
+            for (byte[] replica : spins) {
+                for (int i = 0; i < replica.length; i++) {
+                    replica[i] = (byte) ((source.nextInt() & 2) - 1);
+                }
             }
             refresh();
         }
 
         private void refresh() {
-            System.arraycopy(fields, 0, local, 0, local.length);
-            for (int i = 0; i < spins.length; i++) {
-                addRow(local, matrix[i], spins[i]);
+            for (float[] sums : local) {
+                System.arraycopy(fields, 0, sums, 0, fields.length);
+            }
+            for (int i = 0; i < fields.length; i++) {
+                for (int r = 0; r < REPLICAS; r++) {
+                    addRow(local[r], matrix[i], spins[r][i]);
+                }
             }
             flips = 0;
         }
 
         @Override
         public int count() {
-            return 1;
+            return REPLICAS;
         }
 
         @Override
         public void sweep(double temperature, int sweeps) {
             Noise.fill(thresholds, (float) (temperature / unit / 2));
             for (int sweep = 0; sweep < sweeps; sweep++) {
-                for (int i = 0; i < spins.length; i++) {
-                    random = Noise.next(random);
-                    if (spins[i] * local[i] + thresholds[Noise.offset(random)] > 0) {
-                        spins[i] = (byte) -spins[i];
-                        addRow(local, matrix[i], 2 * spins[i]);
-                        flips++;
-                    }
+                for (int i = 0; i < fields.length; i++) {
+                    offerFlip(i);
                 }
-                if (flips > (long) FLIPS_PER_REFRESH * spins.length) {
+                if (flips > (long) FLIPS_PER_REFRESH * REPLICAS * fields.length) {
                     refresh();
+                }
+            }
+        }
+
+        private void offerFlip(int spin) {
+            random = Noise.next(random);
+            int offset = Noise.offset(random);
+            for (int r = 0; r < REPLICAS; r++) {
+                if (spins[r][spin] * local[r][spin] + thresholds[offset + r] > 0) {
+                    spins[r][spin] = (byte) -spins[r][spin];
+                    addRow(local[r], matrix[spin], 2 * spins[r][spin]);
+                    flips++;
                 }
             }
         }
 
         @Override
         public void addEnergies(double[] totals) {
-            for (int i = 0; i < spins.length; i++) {
-                totals[0] += spins[i] * (local[i] + fields[i]) * unit / 2;
+            for (int r = 0; r < REPLICAS; r++) {
+                for (int i = 0; i < fields.length; i++) {
+                    totals[r] += spins[r][i] * (local[r][i] + fields[i]) * unit / 2;
+                }
             }
         }
 
         @Override
         public void copy(int from, int to) {
-            // The only replica is already a copy of itself.
+            System.arraycopy(spins[from], 0, spins[to], 0, fields.length);
+            System.arraycopy(local[from], 0, local[to], 0, fields.length);
         }
 
         @Override
         public List<byte[]> spins(int[] replicas) {
-            return List.of(spins.clone());
+            return Arrays.stream(replicas).mapToObj(r -> spins[r].clone()).toList();
         }
     }
 

@@ -10,6 +10,11 @@ import java.util.Arrays;
  */
 record Schedule(double hottest, double cold) {
     private static final double HOT = 0.6;
+
+    /** With this many neighbours a spin sees a mean field, and its valley is chosen closer to the transition. */
+    private static final int MEAN_FIELD_DEGREE = 200;
+
+    private static final double MEAN_FIELD_HOT = 0.8;
     private static final double COLD = 0.13;
     private static final double TAIL = 0.04;
     private static final double TAIL_COOLING = 0.02;
@@ -37,7 +42,8 @@ record Schedule(double hottest, double cold) {
         }
         Arrays.sort(scales, 0, count);
         double typical = Math.sqrt(total / count);
-        return new Schedule(HOT * unit * typical, COLD * unit * Math.min(typical, scales[count / 4]));
+        double hot = 2.0 * couplings.pairCount() / ising.size() >= MEAN_FIELD_DEGREE ? MEAN_FIELD_HOT : HOT;
+        return new Schedule(hot * unit * typical, COLD * unit * Math.min(typical, scales[count / 4]));
     }
 
     /** Returns the temperature when a share of the anneal, from 0 to 1, is done. */
