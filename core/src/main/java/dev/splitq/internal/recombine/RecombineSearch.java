@@ -1,9 +1,9 @@
 package dev.splitq.internal.recombine;
 
+import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
-import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Capabilities;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class RecombineSearch implements Search {
 
     @Override
     public Verdict search() {
-        int blockSize = blockSize();
+        int blockSize = Budget.blockSize(run.model().size(), run.settings(), run.sampler());
         Core core = new Core(run, blockSize, seeds.nextLong());
         presolveRemoved = core.presolveRemoved();
         Elite elite = new Elite(run, core);
@@ -62,19 +62,6 @@ public final class RecombineSearch implements Search {
         resume(core, elite, recombiner, blockSize);
         survivors = () -> solutions(core, elite, arms);
         return evolve(new Founders(run, core, blockSize), elite, arms);
-    }
-
-    private int blockSize() {
-        if (run.settings().parts().isEmpty()) {
-            return run.sampler().blockSize();
-        }
-        int parts = run.settings().parts().getAsInt();
-        int size = Math.max(1, (int) Math.ceil((double) run.model().size() / parts));
-        if (size > run.sampler().sizeLimit()) {
-            throw new InvalidInputException(parts + " parts would have " + size + " variables each, but the budget is "
-                    + run.sampler().sizeLimit());
-        }
-        return size;
     }
 
     private List<Approach> approaches(boolean whole) {
