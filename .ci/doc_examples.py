@@ -13,10 +13,17 @@ ROOT = Path(__file__).resolve().parent.parent
 FENCE = re.compile(r"^( *)```([^\n]*)\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
 IMPORT = re.compile(r"^import .*;\n", re.MULTILINE)
 TYPE = re.compile(r"^(?:public |final |abstract )*(?:class|record|interface|enum) (\w+)", re.MULTILINE)
-PACKAGES = (
-    "dev.splitq dev.splitq.generate dev.splitq.io dev.splitq.model dev.splitq.spi "
-    "java.nio.file java.time java.util java.util.concurrent.atomic"
-).split()
+PACKAGES = [
+    "dev.splitq",
+    "dev.splitq.generate",
+    "dev.splitq.io",
+    "dev.splitq.model",
+    "dev.splitq.spi",
+    "java.nio.file",
+    "java.time",
+    "java.util",
+    "java.util.concurrent.atomic",
+]
 SECONDS_PER_COMMAND = 120
 
 

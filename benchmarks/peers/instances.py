@@ -7,9 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import TextIO
 
-import numpy as np
-
 import models
+import numpy as np
 
 SEED = 1
 

@@ -6,7 +6,6 @@ from pathlib import Path
 import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, StrMethodFormatter
-
 from store import SPLITQ
 from suites import Suites
 from tables import by_instance, scaling_points

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-
 from store import SPLITQ, Case, Record, Status, Store
 
 HERE = Path(__file__).resolve().parent

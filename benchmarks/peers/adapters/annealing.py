@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable
 
 import numpy as np
+from models import Bits, Model
 from numpy.typing import NDArray
 
 from adapters import Solve
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 Betas = NDArray[np.float64]
 # Continues from the given spins with one sweep at each inverse temperature.

@@ -5,12 +5,12 @@ import warnings
 
 import numpy as np
 import torch
+from models import Bits, Model
 from simulated_bifurcation import set_env
 from simulated_bifurcation.optimizer import SimulatedBifurcationEngine, SimulatedBifurcationOptimizer
 
 from adapters import Solve
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 # From a small search on G22, G55, G63 and G67. The default is ballistic, with a step of 0.1 and 128 agents.
 MODE = "discrete"

@@ -2,10 +2,10 @@
 
 import numpy as np
 from dwave.samplers.sa.simulated_annealing import simulated_annealing
+from models import Bits, Model
 
 from adapters import Solve, annealing
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 
 def prepare(graph: Model, calibration: Calibration) -> Solve:

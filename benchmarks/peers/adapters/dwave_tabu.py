@@ -2,10 +2,10 @@
 
 import numpy as np
 from dwave.samplers.tabu import TabuSearch
+from models import Bits, Model
 
 from adapters import Solve
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 RESTARTS = 1_000_000
 

@@ -3,10 +3,10 @@
 import time
 
 import hybrid
+from models import Bits, Model
 
 from adapters import Solve, annealing, dwave_sa, ocean
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 BLOCK = 400
 BLOCK_SWEEPS = 2000

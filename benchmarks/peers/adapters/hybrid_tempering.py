@@ -5,10 +5,10 @@ import time
 import hybrid
 import numpy as np
 from hybrid.reference.pt import FixedTemperatureSampler, SwapReplicasDownsweep
+from models import Bits, Model
 
 from adapters import Solve, annealing, ocean
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 REPLICAS = 6
 # The workflow converts the model at every step, so steps must be few and long.

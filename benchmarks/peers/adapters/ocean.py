@@ -6,7 +6,6 @@ from typing import Any
 import dimod
 import hybrid
 import numpy as np
-
 from models import Bits, Model
 
 

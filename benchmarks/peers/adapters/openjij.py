@@ -2,11 +2,11 @@
 
 import numpy as np
 import scipy
+from models import Bits, Model
 from openjij import cxxjij
 
 from adapters import Solve, annealing
 from adapters.calibration import Calibration
-from models import Bits, Model
 
 LEVELS = 40
 

@@ -33,7 +33,8 @@ class ConstrainedBackendsTest {
     static Stream<String> localBackends() {
         return ServiceLoader.load(BackendProvider.class).stream()
                 .map(ServiceLoader.Provider::get)
-                .filter(provider -> !provider.isRemote() && !provider.getClass().getName().startsWith("dev.splitq.cli."))
+                .filter(provider ->
+                        !provider.isRemote() && !provider.getClass().getName().startsWith("dev.splitq.cli."))
                 .map(BackendProvider::name);
     }
 
@@ -75,7 +76,11 @@ class ConstrainedBackendsTest {
     }
 
     private static Splitq.Builder solver(String backend) {
-        Splitq.Builder solver = Splitq.builder().backend(backend).fallback("none").qubits(QUBITS).threads(1);
+        Splitq.Builder solver = Splitq.builder()
+                .backend(backend)
+                .fallback("none")
+                .qubits(QUBITS)
+                .threads(1);
         return backend.equals("dwave-sim") ? solver.option("lattice-size", "4") : solver;
     }
 
@@ -102,7 +107,8 @@ class ConstrainedBackendsTest {
         }
         switch (seed % 4) {
             case 0 -> sum(builder, 0, BITS).equalTo(3);
-            case 1 -> IntStream.of(0, 4).forEach(from -> sum(builder, from, from + 4).equalTo(1));
+            case 1 ->
+                IntStream.of(0, 4).forEach(from -> sum(builder, from, from + 4).equalTo(1));
             case 2 -> {
                 ConstraintBuilder row = builder.constraint("knapsack");
                 IntStream.rangeClosed(0, BITS).forEach(i -> row.linear(i, random.nextDouble(1, 5)));

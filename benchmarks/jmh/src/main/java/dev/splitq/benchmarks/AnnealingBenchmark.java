@@ -50,7 +50,8 @@ public class AnnealingBenchmark {
 
     @Benchmark
     public List<byte[]> anneal(Counters counters) {
-        List<byte[]> replicas = annealer.sample(ising, Hints.ofSeed(1).withEffort(SWEEPS).withSamples(MOST_REPLICAS));
+        List<byte[]> replicas =
+                annealer.sample(ising, Hints.ofSeed(1).withEffort(SWEEPS).withSamples(MOST_REPLICAS));
         counters.spinUpdates += (long) SWEEPS * ising.size() * replicas.size();
         return replicas;
     }

@@ -175,7 +175,8 @@ final class Lane {
         List<Reply> replies = new ArrayList<>(batch.size());
         boolean hung = false;
         try {
-            Duration grace = handle.installed().isBuiltIn() && handle.installed().isRemote() ? REMOTE_GRACE : GRACE;
+            Duration grace =
+                    handle.installed().isBuiltIn() && handle.installed().isRemote() ? REMOTE_GRACE : GRACE;
             List<Samples> answers = handle.guard().call(() -> sample(batch, lease), deadline, grace);
             for (int k = 0; k < batch.size(); k++) {
                 replies.add(gradeOrFail(batch.get(k), answers.get(k)));

@@ -8,20 +8,23 @@ enum Approach {
     /** Pays without locality, where unrelated good states have little in common. */
     DEEP;
 
+    /** Each level of deep search is this many times as long as the last. */
+    static final int DEEPENING = 3;
+
     /**
-     * Returns this approach's batch for one of its turns, counted from 0.
+     * Returns this approach's batch at a level, counted from 0.
      *
      * @param whole whether the backend sees the model whole
      * @param width the fewest searches that keep the threads busy
      */
-    Batch batch(int turn, boolean whole, int width) {
+    Batch batch(int level, boolean whole, int width) {
         if (this == DEEP) {
-            double growth = Math.pow(3, Math.min(turn, 25));
+            double growth = Math.pow(DEEPENING, Math.min(level, 25));
             return new Batch(width, whole ? 4 : 1, Math.round((whole ? 100 : 3) * growth));
         }
-        double growth = Math.sqrt(turn + 1);
+        double growth = Math.sqrt(level + 1);
         return whole
                 ? new Batch(width, 64, Math.round(100 * growth))
-                : new Batch(Math.max(width, 4 << Math.min(turn, 2)), 1, Math.round(5 * growth));
+                : new Batch(Math.max(width, 4 << Math.min(level, 2)), 1, Math.round(5 * growth));
     }
 }

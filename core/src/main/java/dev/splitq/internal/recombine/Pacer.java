@@ -17,12 +17,19 @@ final class Pacer {
     /** A search compresses its schedule to meet the time limit, so asking for too much wastes less than too little. */
     private static final double OVERSHOOT = 1.2;
 
+    /** Restarts are at least this level of deep search, and at most this many levels below the one that stalled. */
+    private static final int LOWEST_RESTART = 2;
+
+    private static final int RESTART_DROP = 4;
+
     private final Run run;
     private final Approach approach;
     private final boolean whole;
     private final int width;
     private final double mostEffort;
     private int turns;
+    private int level;
+    private int restartsLeft;
     private double cost;
     private double sharePerWork;
 
@@ -53,11 +60,11 @@ final class Pacer {
     }
 
     Batch next() {
-        Batch batch = approach.batch(turns, whole, width);
+        Batch batch = approach.batch(restartsLeft > 0 ? restartLevel() : level, whole, width);
         if (sharePerWork > 0) {
             double affordable = 0.97 * (1 - spent()) / sharePerWork;
             // A deep batch that would leave too little for a longer one had better take it all.
-            boolean last = approach == Approach.DEEP && affordable < 3 * batch.work();
+            boolean last = approach == Approach.DEEP && affordable < Approach.DEEPENING * batch.work();
             batch = last ? batch.stretchedTo(affordable * (isTimed() ? OVERSHOOT : 1)) : batch.cutTo(affordable, width);
         }
         return batch.withEffort(Math.min((double) batch.effort(), mostEffort));
@@ -68,12 +75,25 @@ final class Pacer {
         sharePerWork = other.sharePerWork;
     }
 
-    /** Takes note of a finished batch, and of {@link #spent()} before it. */
-    void finished(Batch batch, double spentBefore) {
+    /** Takes note of a finished batch, of {@link #spent()} before it, and of whether it beat the approach's best. */
+    void finished(Batch batch, double spentBefore, boolean improved) {
         double share = spent() - spentBefore;
         turns++;
         sharePerWork = share / batch.work();
         cost += isTimed() ? share : batch.work();
+        if (restartsLeft > 0) {
+            restartsLeft--;
+            return;
+        }
+        level++;
+        if (approach == Approach.DEEP && !improved && level > LOWEST_RESTART + 1) {
+            // Long searches keep finding the widest valley, so as much work again goes to short ones, which scatter.
+            restartsLeft = (int) Math.pow(Approach.DEEPENING, level - 1 - restartLevel());
+        }
+    }
+
+    private int restartLevel() {
+        return Math.max(LOWEST_RESTART, level - 1 - RESTART_DROP);
     }
 
     /** Returns what the approach has cost, in a unit that is the same for all approaches of a run. */

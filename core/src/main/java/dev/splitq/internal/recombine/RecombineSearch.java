@@ -102,8 +102,9 @@ public final class RecombineSearch implements Search {
                 draw.states().forEach(elite::consider);
                 return Verdict.OPTIMAL;
             }
+            double before = arm.population().bestEnergy();
             arm.population().absorb(draw.states());
-            arm.pacer().finished(batch, spent);
+            arm.pacer().finished(batch, spent, arm.population().bestEnergy() < before);
             work += batch.work();
             if (markedEnergy - elite.best().energy() > NEGLIGIBLE_GAIN * Math.abs(randomEnergy - markedEnergy)) {
                 markedEnergy = elite.best().energy();

@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class NumericsTest {
     private static ModelBuilder pair(double first, double second, double product) {
-        return Model.builder().numbered(2, 0, VarType.BINARY).linear(0, first).linear(1, second).quadratic(0, 1, product);
+        return Model.builder()
+                .numbered(2, 0, VarType.BINARY)
+                .linear(0, first)
+                .linear(1, second)
+                .quadratic(0, 1, product);
     }
 
     private static Result solve(ModelBuilder model) {
@@ -34,7 +38,11 @@ class NumericsTest {
 
     @Test
     void aRowBelowTheToleranceIsNamed() {
-        Result result = solve(pair(-1, -2, 0).constraint("tiny").linear(0, 1e-7).linear(1, 1e-7).atMost(1e-7));
+        Result result = solve(pair(-1, -2, 0)
+                .constraint("tiny")
+                .linear(0, 1e-7)
+                .linear(1, 1e-7)
+                .atMost(1e-7));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("'tiny' has only tiny coefficients"));
     }
 }

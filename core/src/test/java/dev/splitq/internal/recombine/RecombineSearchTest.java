@@ -108,7 +108,8 @@ class RecombineSearchTest {
 
     @Test
     void refusesPartsThatExceedTheBudget() {
-        assertThatThrownBy(() -> solver(1).parts(2).build().solve(SPARSE)).hasMessageContaining("ask for 12 parts or more");
+        assertThatThrownBy(() -> solver(1).parts(2).build().solve(SPARSE))
+                .hasMessageContaining("ask for 12 parts or more");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.splitq.classical.internal;
 
-import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.classical.internal.anneal.Annealer;
+import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -38,7 +38,9 @@ public final class AnnealingProvider implements BackendProvider {
     @Override
     public Backend open(BackendContext context) {
         return new Annealing(
-                Capabilities.ofSize(MAX_SIZE).withConcurrency(context.threads()).with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS),
+                Capabilities.ofSize(MAX_SIZE)
+                        .withConcurrency(context.threads())
+                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS),
                 Annealer.create(context.option(RESAMPLE), context::warn));
     }
 

@@ -45,7 +45,8 @@ final class IsingRouter {
             return Samples.ofSpins(annealer.sample(ising, hints));
         }
         long trial = hints.effort() / TRIAL_PARTS;
-        byte[] annealed = annealer.sample(ising, hints.withEffort(trial).withSamples(1)).get(0);
+        byte[] annealed =
+                annealer.sample(ising, hints.withEffort(trial).withSamples(1)).get(0);
         if (ising.energy(tabu(subproblem, trial)) >= ising.energy(annealed)) {
             return Samples.ofSpins(annealer.sample(ising, hints));
         }

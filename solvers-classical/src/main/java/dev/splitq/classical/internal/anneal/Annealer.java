@@ -70,7 +70,9 @@ public final class Annealer {
             int[] chosen = resample && wanted < replicas.count() ? selection.ranking() : identity(wanted);
             samples.addAll(replicas.spins(Arrays.copyOf(chosen, wanted)));
             // Independent reads are owed in full. Otherwise one pass is the effort that was asked for.
-        } while (!resample && samples.size() < hints.samples() && !hints.deadline().expired());
+        } while (!resample
+                && samples.size() < hints.samples()
+                && !hints.deadline().expired());
         return samples;
     }
 
@@ -94,7 +96,8 @@ public final class Annealer {
 
     private static void anneal(Prepared prepared, Replicas replicas, Hints hints, @Nullable Selection selection) {
         long sweeps = hints.effort() == 0 ? DEFAULT_SWEEPS : hints.effort();
-        long terms = 4L * prepared.ising().size() + 2L * prepared.ising().couplings().pairCount() + 1;
+        long terms =
+                4L * prepared.ising().size() + 2L * prepared.ising().couplings().pairCount() + 1;
         long shortest = Math.min(Math.max(1, sweeps / 16), 1 + TERMS_PER_STAGE / terms);
         long longest = 1 + 100L * TERMS_PER_STAGE / terms;
         int stage = (int) Math.max(shortest, Math.min(longest, sweeps / MOST_STAGES));

@@ -42,10 +42,14 @@ final class VectorKernels implements Kernels {
                         .add(rows[row + BASE]);
                 row += HEADER;
                 do {
-                    IntVector a = IntVector.fromArray(INTS, spins, rows[row] + word).mul(rows[row + 1]);
-                    IntVector b = IntVector.fromArray(INTS, spins, rows[row + 2] + word).mul(rows[row + 3]);
-                    IntVector c = IntVector.fromArray(INTS, spins, rows[row + 4] + word).mul(rows[row + 5]);
-                    IntVector d = IntVector.fromArray(INTS, spins, rows[row + 6] + word).mul(rows[row + 7]);
+                    IntVector a =
+                            IntVector.fromArray(INTS, spins, rows[row] + word).mul(rows[row + 1]);
+                    IntVector b = IntVector.fromArray(INTS, spins, rows[row + 2] + word)
+                            .mul(rows[row + 3]);
+                    IntVector c = IntVector.fromArray(INTS, spins, rows[row + 4] + word)
+                            .mul(rows[row + 5]);
+                    IntVector d = IntVector.fromArray(INTS, spins, rows[row + 6] + word)
+                            .mul(rows[row + 7]);
                     sum = sum.add(a.add(b).add(c.add(d)));
                     row += 2 * Rows.UNROLL;
                 } while (row != end);
@@ -67,11 +71,15 @@ final class VectorKernels implements Kernels {
                         .mul(Byte.MAX_VALUE)
                         .lanewise(XOR, IntVector.fromArray(INTS, thresholds, Noise.offset(state) + word));
                 IntVector even = threshold.lanewise(AND, LOW_BYTES).add(rows[row + BASE]);
-                IntVector odd = threshold.lanewise(LSHR, 8).lanewise(AND, LOW_BYTES).add(rows[row + BASE]);
+                IntVector odd =
+                        threshold.lanewise(LSHR, 8).lanewise(AND, LOW_BYTES).add(rows[row + BASE]);
                 for (int k = row + HEADER, end = rows[row + END]; k < end; k += 2) {
                     IntVector neighbour = IntVector.fromArray(INTS, spins, rows[k] + word);
                     even = even.add(neighbour.lanewise(AND, SHORT_ONES).mul(rows[k + 1]));
-                    odd = odd.add(neighbour.lanewise(LSHR, 8).lanewise(AND, SHORT_ONES).mul(rows[k + 1]));
+                    odd = odd.add(neighbour
+                            .lanewise(LSHR, 8)
+                            .lanewise(AND, SHORT_ONES)
+                            .mul(rows[k + 1]));
                 }
                 even.lanewise(LSHR, 15)
                         .lanewise(AND, SHORT_ONES)
@@ -90,7 +98,8 @@ final class VectorKernels implements Kernels {
                 IntVector own = IntVector.fromArray(INTS, spins, rows[row + SELF] + word);
                 sum = sum.add(own.lanewise(LSHR, shift).lanewise(AND, 1).mul(-2 * rows[row + FIELD]));
                 for (int k = row + HEADER, end = rows[row + END]; k != end; k += 2) {
-                    IntVector differs = IntVector.fromArray(INTS, spins, rows[k] + word).lanewise(XOR, own);
+                    IntVector differs =
+                            IntVector.fromArray(INTS, spins, rows[k] + word).lanewise(XOR, own);
                     sum = sum.add(differs.lanewise(LSHR, shift).lanewise(AND, 1).mul(rows[k + 1]));
                 }
             }
@@ -110,10 +119,14 @@ final class VectorKernels implements Kernels {
                 FloatVector sum = FloatVector.broadcast(FLOATS, weight(rows, row + FIELD));
                 row += HEADER;
                 do {
-                    FloatVector a = FloatVector.fromArray(FLOATS, spins, rows[row] + word).mul(weight(rows, row + 1));
-                    FloatVector b = FloatVector.fromArray(FLOATS, spins, rows[row + 2] + word).mul(weight(rows, row + 3));
-                    FloatVector c = FloatVector.fromArray(FLOATS, spins, rows[row + 4] + word).mul(weight(rows, row + 5));
-                    FloatVector d = FloatVector.fromArray(FLOATS, spins, rows[row + 6] + word).mul(weight(rows, row + 7));
+                    FloatVector a = FloatVector.fromArray(FLOATS, spins, rows[row] + word)
+                            .mul(weight(rows, row + 1));
+                    FloatVector b = FloatVector.fromArray(FLOATS, spins, rows[row + 2] + word)
+                            .mul(weight(rows, row + 3));
+                    FloatVector c = FloatVector.fromArray(FLOATS, spins, rows[row + 4] + word)
+                            .mul(weight(rows, row + 5));
+                    FloatVector d = FloatVector.fromArray(FLOATS, spins, rows[row + 6] + word)
+                            .mul(weight(rows, row + 7));
                     sum = sum.add(a.add(b).add(c.add(d)));
                     row += 2 * Rows.UNROLL;
                 } while (row != end);
@@ -138,7 +151,8 @@ final class VectorKernels implements Kernels {
             for (int row = 0; row < rows.length; row = rows[row + END]) {
                 FloatVector sum = FloatVector.broadcast(FLOATS, 2 * weight(rows, row + FIELD));
                 for (int k = row + HEADER, end = rows[row + END]; k != end; k += 2) {
-                    sum = sum.add(FloatVector.fromArray(FLOATS, spins, rows[k] + word).mul(weight(rows, k + 1)));
+                    sum = sum.add(
+                            FloatVector.fromArray(FLOATS, spins, rows[k] + word).mul(weight(rows, k + 1)));
                 }
                 total = total.add(sum.mul(FloatVector.fromArray(FLOATS, spins, rows[row + SELF] + word)));
             }

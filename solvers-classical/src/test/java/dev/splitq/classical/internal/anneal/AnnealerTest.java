@@ -45,8 +45,12 @@ class AnnealerTest {
                 Arguments.of("quarters", model(40, 0, random -> random.nextInt(-3, 4) / 4.0), 64),
                 Arguments.of("a hub that overflows a byte", model(400, 399, random -> -1), 64),
                 Arguments.of("weights that overflow a byte", model(40, 0, random -> random.nextInt(-200, 201)), 32),
-                Arguments.of("rows that just fit a short", model(40, 0, random -> sign(random) * random.nextInt(3270, 3277)), 32),
-                Arguments.of("weights that overflow a short", model(40, 0, random -> random.nextInt(-99_999, 99_999)), 16),
+                Arguments.of(
+                        "rows that just fit a short",
+                        model(40, 0, random -> sign(random) * random.nextInt(3270, 3277)),
+                        32),
+                Arguments.of(
+                        "weights that overflow a short", model(40, 0, random -> random.nextInt(-99_999, 99_999)), 16),
                 Arguments.of("reals", model(40, 0, SplittableRandom::nextGaussian), 16),
                 Arguments.of("reals beyond a float", model(40, 0, random -> 1e100 * random.nextGaussian()), 16));
     }
@@ -85,7 +89,9 @@ class AnnealerTest {
         }
         replicas.sweep(0, 300);
         for (byte[] spins : all(replicas)) {
-            assertThat(IntStream.range(0, spins.length)).as(name).allMatch(i -> spins[i] * ising.localField(i, spins) <= 0);
+            assertThat(IntStream.range(0, spins.length))
+                    .as(name)
+                    .allMatch(i -> spins[i] * ising.localField(i, spins) <= 0);
         }
     }
 
@@ -95,7 +101,8 @@ class AnnealerTest {
         for (double other : new double[] {1, 150, Math.PI}) {
             double[] fields = new double[size + 2];
             Arrays.fill(fields, 1);
-            Ising ising = new Ising(fields, Couplings.builder().add(size, size + 1, other).build(size + 2), 0);
+            Ising ising = new Ising(
+                    fields, Couplings.builder().add(size, size + 1, other).build(size + 2), 0);
             Replicas replicas = Layout.of(ising, new Schedule(2 * other, 1)).replicas(3, new VectorKernels());
             replicas.sweep(2, 20);
             double mean = all(replicas).stream()
@@ -112,7 +119,8 @@ class AnnealerTest {
         Annealer annealer = new Annealer(new VectorKernels(), true);
         for (int trial = 0; trial < 20; trial++) {
             Ising ising = BruteForce.randomIsing(1 + random.nextInt(12), 0.5, random);
-            byte[] best = annealer.sample(ising, Hints.ofSeed(trial).withEffort(100)).get(0);
+            byte[] best =
+                    annealer.sample(ising, Hints.ofSeed(trial).withEffort(100)).get(0);
             assertThat(ising.energy(best)).isCloseTo(BruteForce.minimum(ising), within(1e-9));
         }
     }
@@ -133,7 +141,9 @@ class AnnealerTest {
         }
         Ising ising = new Ising(new double[size], pairs.build(size), 0);
         assertThat(Layout.of(ising, Schedule.of(ising))).isInstanceOf(DenseLayout.class);
-        byte[] found = new Annealer(new VectorKernels(), true).sample(ising, Hints.ofSeed(1).withEffort(30)).get(0);
+        byte[] found = new Annealer(new VectorKernels(), true)
+                .sample(ising, Hints.ofSeed(1).withEffort(30))
+                .get(0);
         assertThat(ising.energy(found)).isCloseTo(ground, within(1e-6));
     }
 
@@ -141,6 +151,7 @@ class AnnealerTest {
     void independentReadsComeInTheNumberAskedFor() {
         Ising ising = model(40, 0, SplittableRandom::nextGaussian);
         Hints hints = Hints.ofSeed(1).withEffort(4).withSamples(37);
-        assertThat(new Annealer(new VectorKernels(), false).sample(ising, hints)).hasSize(37);
+        assertThat(new Annealer(new VectorKernels(), false).sample(ising, hints))
+                .hasSize(37);
     }
 }
