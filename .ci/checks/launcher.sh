@@ -50,13 +50,12 @@ code=0
 SPLITQ_OPTS=-Xmx32m ./absolute generate torus --side 2000 >/dev/null 2>memory.err || code=$?
 { [ $code = 2 ] && grep -q "out of memory" memory.err; } || fail "no clear line about memory: $(cat memory.err)"
 
-# Signals reach the JVM, which prints its best solution. Job control keeps SIGINT from being ignored in the background.
+# Signals reach the JVM, which prints its best solution. A background job inherits an ignored SIGINT, hence the reset.
 ./absolute generate torus --side 40 --out torus.txt 2>/dev/null
-set -m
 for signal in INT TERM; do
   : >progress.err
-  SPLITQ_OPTS=-Dsplitq.terminal=true ./absolute solve torus.txt --backend random --time-limit 60s --json \
-    >stopped.json 2>progress.err &
+  SPLITQ_OPTS=-Dsplitq.terminal=true env --default-signal=INT \
+    ./absolute solve torus.txt --backend random --time-limit 60s --json >stopped.json 2>progress.err &
   solver=$!
   until grep -q best progress.err; do
     kill -0 "$solver" || fail "$(cat progress.err)"
