@@ -1,8 +1,6 @@
 package dev.splitq.model;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The names and domains of a model's variables. A leading run of numbered ones stores no names. */
 final class Variables {
@@ -10,7 +8,7 @@ final class Variables {
     private int numbered;
     private int firstNumber;
     private String[] names = new String[0];
-    private final Map<String, Integer> indices = new HashMap<>();
+    private NameIndex indices = new NameIndex();
     private VarType[] types = new VarType[0];
     private double[] lower = new double[0];
     private double[] upper = new double[0];
@@ -22,7 +20,7 @@ final class Variables {
         copy.numbered = numbered;
         copy.firstNumber = firstNumber;
         copy.names = Arrays.copyOf(names, size - numbered);
-        copy.indices.putAll(indices);
+        copy.indices = indices.copy();
         copy.types = Arrays.copyOf(types, size);
         copy.lower = Arrays.copyOf(lower, size);
         copy.upper = Arrays.copyOf(upper, size);
@@ -46,7 +44,7 @@ final class Variables {
             names = Arrays.copyOf(names, 2 * names.length + 8);
         }
         names[size - numbered] = name;
-        indices.put(name, size);
+        indices.add(name, size);
         append(1, type);
         return size - 1;
     }
@@ -94,7 +92,7 @@ final class Variables {
 
     int indexOf(String name) {
         long index = numbered == 0 ? -1 : canonicalNumber(name) - firstNumber;
-        return index >= 0 && index < numbered ? (int) index : indices.getOrDefault(name, -1);
+        return index >= 0 && index < numbered ? (int) index : indices.get(name);
     }
 
     private static long canonicalNumber(String name) {

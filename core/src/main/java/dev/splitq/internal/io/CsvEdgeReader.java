@@ -4,16 +4,14 @@ import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Reads rows of two names and a weight: a graph to cut or, with a linear term or a stated type, a QUBO. */
 final class CsvEdgeReader {
     private final Text text;
     private final CsvReader csv;
     private final Choices choices;
-    private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private final ModelBuilder model = Model.builder();
     private final int sourceHeading;
     private final int targetHeading;
     private final int weightHeading;
@@ -46,8 +44,10 @@ final class CsvEdgeReader {
             text.notice("read as a MaxCut graph; --vartype binary or --vartype spin reads it as a QUBO");
         }
         VarType type = graph ? VarType.BINARY : choices.assumeQubo(text.name());
-        ModelBuilder model = Model.builder().sense(graph ? Sense.MAXIMIZE : Sense.MINIMIZE);
-        indices.keySet().forEach(name -> model.variable(name, type, -1, 1));
+        model.sense(graph ? Sense.MAXIMIZE : Sense.MINIMIZE);
+        for (int i = 0; i < model.size(); i++) {
+            model.domain(i, type, -1, 1);
+        }
         if (graph) {
             for (int k = 0; k < terms.size; k++) {
                 Terms.addCutEdge(model, terms.rows[k], terms.columns[k], terms.values[k]);
@@ -111,13 +111,13 @@ final class CsvEdgeReader {
                 && !Numbers.isInfinity(cell);
     }
 
+    /** A new variable is binary until all rows have shown which type the file means. */
     private int index(String name) {
-        Integer known = indices.get(name);
-        if (known != null) {
+        int known = model.indexOf(name);
+        if (known >= 0) {
             return known;
         }
-        InputLimits.check(indices.size() + 1L, InputLimits.VARIABLES, "variables");
-        indices.put(name, indices.size());
-        return indices.size() - 1;
+        InputLimits.check(model.size() + 1L, InputLimits.VARIABLES, "variables");
+        return model.binary(name).index();
     }
 }
