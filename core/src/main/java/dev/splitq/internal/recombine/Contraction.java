@@ -20,13 +20,15 @@ final class Contraction {
     private final int[] group;
     private final Ising contracted;
 
-    /** Contracts a model around the first of at most 32 parents. */
+    /** Contracts a model around the first of at most 16 parents. */
     Contraction(Ising ising, List<Member> parents) {
         reference = parents.get(0).spins();
         int[] differences = differences(parents);
-        group = joinAlike(ising.couplings(), differences);
+        group = joinAlike(ising.couplings(), differences, parents.size());
         int count = numberGroups(ising, differences);
-        contracted = contract(ising, count, parents.get(0).energy());
+        double energy = parents.get(0).energy();
+        boolean fewGroups = 16L * count * count <= ising.couplings().pairCount();
+        contracted = fewGroups ? contractInTable(ising, count, energy) : contract(ising, count, energy);
     }
 
     /** Returns a word for each spin with a bit for each parent that differs from the first. */
@@ -43,19 +45,24 @@ final class Contraction {
     }
 
     /** Returns a union-find forest in which every link points to a lower index. */
-    private static int[] joinAlike(Couplings couplings, int[] differences) {
+    private static int[] joinAlike(Couplings couplings, int[] differences, int parents) {
         int[] link = new int[differences.length];
+        int[] treesOfPattern = new int[1 << parents];
         for (int i = 0; i < link.length; i++) {
             int own = i;
             link[i] = i;
-            for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
+            // In a dense model a spin soon joins the only other tree of its pattern, and its row can end there.
+            int others = treesOfPattern[differences[i]];
+            for (int k = couplings.start(i), end = couplings.end(i); k < end && others > 0; k++) {
                 int j = couplings.neighbour(k);
                 if (j < i && differences[j] == differences[i] && link[j] != own) {
                     int other = root(link, j);
+                    others -= other == own ? 0 : 1;
                     link[Math.max(own, other)] = Math.min(own, other);
                     own = Math.min(own, other);
                 }
             }
+            treesOfPattern[differences[i]] = others + 1;
         }
         return link;
     }
@@ -87,8 +94,6 @@ final class Contraction {
     private Ising contract(Ising ising, int count, double energy) {
         Couplings couplings = ising.couplings();
         Couplings.Builder pairs = Couplings.builder();
-        // A dense model contracts to a few groups with very many couplings between each two, best summed in place.
-        double[] sums = new double[(long) count * count <= couplings.pairCount() ? count * count : 0];
         double[] fields = new double[count];
         double movable = 0;
         for (int i = 0; i < group.length; i++) {
@@ -106,19 +111,39 @@ final class Contraction {
                         continue;
                     }
                     movable += weight;
-                    if (sums.length > 0) {
-                        sums[own * count + group[j]] += weight;
-                    } else {
-                        pairs.add(own, group[j], weight);
-                    }
+                    pairs.add(own, group[j], weight);
                 }
             }
             fields[own] += field;
             movable += field;
         }
-        for (int cell = 0; cell < sums.length; cell++) {
-            if (sums[cell] != 0) {
-                pairs.add(cell / count, cell % count, sums[cell]);
+        return new Ising(fields, pairs.build(count), energy - movable);
+    }
+
+    /** A dense model has very many couplings between each two groups, best summed in place and without a branch. */
+    private Ising contractInTable(Ising ising, int count, double energy) {
+        Couplings couplings = ising.couplings();
+        // Column 0 stands for the fixed spins, and so holds the fields.
+        double[][] table = new double[count][count + 1];
+        for (int i = 0; i < group.length; i++) {
+            if (group[i] != FIXED) {
+                double[] sums = table[group[i]];
+                sums[0] += ising.field(i) * reference[i];
+                for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
+                    int j = couplings.neighbour(k);
+                    sums[group[j] + 1] += couplings.weight(k) * (reference[i] * reference[j]);
+                }
+            }
+        }
+        Couplings.Builder pairs = Couplings.builder();
+        double[] fields = new double[count];
+        double movable = 0;
+        for (int own = 0; own < count; own++) {
+            fields[own] = table[own][0];
+            movable += fields[own];
+            for (int other = 0; other < own; other++) {
+                pairs.add(own, other, table[own][other + 1]);
+                movable += table[own][other + 1];
             }
         }
         return new Ising(fields, pairs.build(count), energy - movable);

@@ -7,6 +7,7 @@ import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
 import dev.splitq.model.SmallIsings;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,28 @@ class ContractionTest {
                     .isEqualTo(parents.get(0).spins());
             parents.forEach(parent -> assertThat(reachable).contains(parent.spins()));
         }
+    }
+
+    @Test
+    void aCompleteGraphBecomesOneSpinForEachPatternOfDisagreement() {
+        int size = 60;
+        SplittableRandom random = new SplittableRandom(3);
+        Couplings.Builder pairs = Couplings.builder();
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                pairs.add(i, j, random.nextGaussian());
+            }
+        }
+        Ising ising = new Ising(random.doubles(size, -1, 1).toArray(), pairs.build(size), 2);
+        List<Member> parents = IntStream.range(0, 3)
+                .mapToObj(p -> Member.at(ising, Member.randomSpins(size, p)))
+                .toList();
+        Contraction contraction = new Contraction(ising, parents);
+        // Of the four patterns, the one on which all parents agree is fixed by its fields.
+        assertThat(contraction.contracted().size()).isEqualTo(3);
+        SmallIsings.states(3)
+                .forEach(spins -> assertThat(contraction.contracted().energy(spins))
+                        .isCloseTo(ising.energy(contraction.expand(spins)), within(1e-9)));
     }
 
     @Test

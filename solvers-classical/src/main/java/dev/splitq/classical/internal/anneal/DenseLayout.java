@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * A large dense model, as a few replicas with cached local fields. A rejected flip then costs O(1), and an accepted one
- * adds a matrix row, a loop that the JIT vectorises by itself. The replicas go in step, so that a row comes from memory
- * once for all that need it.
+ * A large dense model, as one replica with cached local fields. A rejected flip then costs O(1), and an accepted one adds
+ * a matrix row. On such a model one long anneal beats several short ones.
+ *
+ * <p>Reading the row is what costs. So it comes from a {@link RoundedMatrix} while thermal noise masks the rounding, and
+ * every anneal ends on the full matrix.
  */
 final class DenseLayout implements Layout {
     private static final int SMALLEST = 1024;
-    private static final int REPLICAS = 8;
+
+    /** The rounded matrix serves at temperatures this many times above the error that it causes. */
+    private static final double MASKING = 8;
 
     /** Rounding errors build up in the cached fields, so they are recomputed after this many flips of each spin. */
     private static final int FLIPS_PER_REFRESH = 64;
@@ -21,6 +25,7 @@ final class DenseLayout implements Layout {
     private final double unit;
     private final float[] fields;
     private final float[][] matrix;
+    private final RoundedMatrix rounded;
 
     DenseLayout(Ising ising) {
         Couplings couplings = ising.couplings();
@@ -33,6 +38,7 @@ final class DenseLayout implements Layout {
                 matrix[i][couplings.neighbour(k)] = (float) (couplings.weight(k) / unit);
             }
         }
+        rounded = new RoundedMatrix(matrix);
     }
 
     static boolean suits(Ising ising) {
@@ -42,51 +48,64 @@ final class DenseLayout implements Layout {
 
     @Override
     public Replicas replicas(long seed, Kernels kernels) {
-        return new Cached(new SplittableRandom(seed));
+        return new Cached(new SplittableRandom(seed), kernels);
     }
 
     private final class Cached implements Replicas {
-        private final byte[][] spins = new byte[REPLICAS][fields.length];
-        private final float[][] local = new float[REPLICAS][fields.length];
+        private final byte[] spins = new byte[fields.length];
+        private final float[] local = new float[RoundedMatrix.paddedSize(fields.length)];
         private final float[] thresholds = new float[Noise.WORDS];
+        private final Kernels kernels;
+        private boolean rounding;
         private long random;
         private long flips;
 
-        Cached(SplittableRandom source) {
+        Cached(SplittableRandom source, Kernels kernels) {
+            this.kernels = kernels;
             random = source.nextLong();
-            for (byte[] replica : spins) {
-                for (int i = 0; i < replica.length; i++) {
-                    replica[i] = (byte) ((source.nextInt() & 2) - 1);
-                }
+            for (int i = 0; i < spins.length; i++) {
+                spins[i] = (byte) ((source.nextInt() & 2) - 1);
             }
             refresh();
         }
 
         private void refresh() {
-            for (float[] sums : local) {
-                System.arraycopy(fields, 0, sums, 0, fields.length);
-            }
-            for (int i = 0; i < fields.length; i++) {
-                for (int r = 0; r < REPLICAS; r++) {
-                    addRow(local[r], matrix[i], spins[r][i]);
-                }
+            System.arraycopy(fields, 0, local, 0, fields.length);
+            for (int i = 0; i < spins.length; i++) {
+                addRow(i, spins[i]);
             }
             flips = 0;
         }
 
+        private void addRow(int spin, float factor) {
+            if (rounding) {
+                rounded.addRow(local, spin, factor, kernels);
+                return;
+            }
+            float[] row = matrix[spin];
+            for (int j = 0; j < row.length; j++) {
+                local[j] += factor * row[j];
+            }
+        }
+
         @Override
         public int count() {
-            return REPLICAS;
+            return 1;
         }
 
         @Override
         public void sweep(double temperature, int sweeps) {
+            boolean masked = temperature / unit > MASKING * rounded.fieldError();
+            if (masked != rounding) {
+                rounding = masked;
+                refresh();
+            }
             Noise.fill(thresholds, (float) (temperature / unit / 2));
             for (int sweep = 0; sweep < sweeps; sweep++) {
-                for (int i = 0; i < fields.length; i++) {
+                for (int i = 0; i < spins.length; i++) {
                     offerFlip(i);
                 }
-                if (flips > (long) FLIPS_PER_REFRESH * REPLICAS * fields.length) {
+                if (flips > (long) FLIPS_PER_REFRESH * spins.length) {
                     refresh();
                 }
             }
@@ -94,40 +113,28 @@ final class DenseLayout implements Layout {
 
         private void offerFlip(int spin) {
             random = Noise.next(random);
-            int offset = Noise.offset(random);
-            for (int r = 0; r < REPLICAS; r++) {
-                if (spins[r][spin] * local[r][spin] + thresholds[offset + r] > 0) {
-                    spins[r][spin] = (byte) -spins[r][spin];
-                    addRow(local[r], matrix[spin], 2 * spins[r][spin]);
-                    flips++;
-                }
+            if (spins[spin] * local[spin] + thresholds[Noise.offset(random)] > 0) {
+                spins[spin] = (byte) -spins[spin];
+                addRow(spin, 2 * spins[spin]);
+                flips++;
             }
         }
 
         @Override
         public void addEnergies(double[] totals) {
-            for (int r = 0; r < REPLICAS; r++) {
-                for (int i = 0; i < fields.length; i++) {
-                    totals[r] += spins[r][i] * (local[r][i] + fields[i]) * unit / 2;
-                }
+            for (int i = 0; i < spins.length; i++) {
+                totals[0] += spins[i] * (local[i] + fields[i]) * unit / 2;
             }
         }
 
         @Override
         public void copy(int from, int to) {
-            System.arraycopy(spins[from], 0, spins[to], 0, fields.length);
-            System.arraycopy(local[from], 0, local[to], 0, fields.length);
+            // The only replica is a copy of itself.
         }
 
         @Override
         public List<byte[]> spins(int[] replicas) {
-            return Arrays.stream(replicas).mapToObj(r -> spins[r].clone()).toList();
-        }
-    }
-
-    private static void addRow(float[] sums, float[] row, float factor) {
-        for (int j = 0; j < sums.length; j++) {
-            sums[j] += factor * row[j];
+            return Arrays.stream(replicas).mapToObj(only -> spins.clone()).toList();
         }
     }
 }

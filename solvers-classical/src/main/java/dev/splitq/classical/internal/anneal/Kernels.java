@@ -32,6 +32,9 @@ interface Kernels {
     /** Stores twice the energy of each float lane, without the offset. */
     void floatEnergies(int[] rows, float[] spins, float[] totals);
 
+    /** Adds a multiple of a row of a {@link RoundedMatrix}. */
+    void addBytes(float[] sums, int[] row, float factor);
+
     /** Returns whether the JVM was started with the Vector API. */
     static boolean vectorApiPresent() {
         // The command line loads the module late, so the boot layer does not list it.

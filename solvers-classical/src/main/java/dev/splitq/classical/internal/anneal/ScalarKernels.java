@@ -92,6 +92,15 @@ final class ScalarKernels implements Kernels {
         }
     }
 
+    @Override
+    public void addBytes(float[] sums, int[] row, float factor) {
+        for (int lane = 0; lane < Integer.BYTES; lane++) {
+            for (int word = 0; word < row.length; word++) {
+                sums[lane * row.length + word] += (byte) (row[word] >> Byte.SIZE * lane) * factor;
+            }
+        }
+    }
+
     /** Sums in the same order as the vector kernel, so that both round alike. */
     private static float localField(int[] rows, int row, float[] spins, int word) {
         float sum = Float.intBitsToFloat(rows[row + FIELD]);

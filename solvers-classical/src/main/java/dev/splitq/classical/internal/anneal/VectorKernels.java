@@ -7,6 +7,9 @@ import static dev.splitq.classical.internal.anneal.Rows.HEADER;
 import static dev.splitq.classical.internal.anneal.Rows.SELF;
 import static dev.splitq.classical.internal.anneal.Rows.WORDS;
 import static jdk.incubator.vector.VectorOperators.AND;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -157,6 +160,31 @@ final class VectorKernels implements Kernels {
                 total = total.add(sum.mul(FloatVector.fromArray(FLOATS, spins, rows[row + SELF] + word)));
             }
             total.intoArray(totals, word);
+        }
+    }
+
+    @Override
+    public void addBytes(float[] sums, int[] row, float factor) {
+        int quarter = row.length;
+        for (int word = 0; word < quarter; word += INTS.length()) {
+            IntVector bytes = IntVector.fromArray(INTS, row, word);
+            FloatVector a =
+                    (FloatVector) bytes.lanewise(LSHL, 24).lanewise(ASHR, 24).convert(I2F, 0);
+            FloatVector b =
+                    (FloatVector) bytes.lanewise(LSHL, 16).lanewise(ASHR, 24).convert(I2F, 0);
+            FloatVector c =
+                    (FloatVector) bytes.lanewise(LSHL, 8).lanewise(ASHR, 24).convert(I2F, 0);
+            FloatVector d = (FloatVector) bytes.lanewise(ASHR, 24).convert(I2F, 0);
+            a.mul(factor).add(FloatVector.fromArray(FLOATS, sums, word)).intoArray(sums, word);
+            b.mul(factor)
+                    .add(FloatVector.fromArray(FLOATS, sums, word + quarter))
+                    .intoArray(sums, word + quarter);
+            c.mul(factor)
+                    .add(FloatVector.fromArray(FLOATS, sums, word + 2 * quarter))
+                    .intoArray(sums, word + 2 * quarter);
+            d.mul(factor)
+                    .add(FloatVector.fromArray(FLOATS, sums, word + 3 * quarter))
+                    .intoArray(sums, word + 3 * quarter);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.splitq.classical.internal.anneal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.splitq.classical.internal.BruteForce;
 import dev.splitq.model.Couplings;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnealerTest {
     /** A ring with chords, in which spin 0 is also coupled to {@code hub} others. */
@@ -145,6 +147,36 @@ class AnnealerTest {
                 .sample(ising, Hints.ofSeed(1).withEffort(30))
                 .get(0);
         assertThat(ising.energy(found)).isCloseTo(ground, within(1e-6));
+    }
+
+    /** Its size fills no whole vector. One weight of {@code outlier} makes all others round to zero. */
+    private static Ising denseGlass(double outlier) {
+        int size = 1030;
+        SplittableRandom random = new SplittableRandom(4);
+        Couplings.Builder pairs = Couplings.builder().add(0, 1, outlier);
+        for (int i = 0; i < size; i++) {
+            for (int j = i % 3; j < i; j += 3) {
+                pairs.add(i, j, random.nextGaussian());
+            }
+        }
+        return new Ising(random.doubles(size, -1, 1).toArray(), pairs.build(size), 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e4})
+    void aDenseAnnealTracksTheModelAndEndsInAnExactMinimum(double outlier) {
+        Ising ising = denseGlass(outlier);
+        Replicas vector = replicas(ising, new VectorKernels());
+        Replicas scalar = replicas(ising, new ScalarKernels());
+        vector.sweep(10, 20);
+        scalar.sweep(10, 20);
+        assertThat(all(vector)).containsExactlyElementsOf(all(scalar));
+        double[] energy = new double[1];
+        vector.addEnergies(energy);
+        assertThat(energy[0]).isCloseTo(ising.energy(all(vector).get(0)), withinPercentage(0.5));
+        vector.sweep(0, 100);
+        byte[] spins = all(vector).get(0);
+        assertThat(IntStream.range(0, spins.length)).allMatch(i -> spins[i] * ising.localField(i, spins) <= 1e-3);
     }
 
     @Test
