@@ -70,8 +70,11 @@ final class Pacer {
         return batch.withEffort(Math.min((double) batch.effort(), mostEffort));
     }
 
-    /** Sizes the first batch by the speed that another approach has shown. */
+    /** Goes by the speed that another approach has shown, both for the next batch and for the cost so far. */
     void learnFrom(Pacer other) {
+        if (isTimed() && sharePerWork > 0) {
+            cost *= other.sharePerWork / sharePerWork;
+        }
         sharePerWork = other.sharePerWork;
     }
 

@@ -123,6 +123,11 @@ public final class RecombineSearch implements Search {
             second.pacer().learnFrom(first.pacer());
             return first.pacer().turns() == 0 ? first : second;
         }
+        if (first.pacer().turns() == 1) {
+            // Its first batch was no deeper than the other's, and paid for the warm-up, so it has shown nothing yet.
+            first.pacer().learnFrom(second.pacer());
+            return first;
+        }
         boolean firstLeads =
                 first.population().bestEnergy() <= second.population().bestEnergy();
         Arm leader = firstLeads ? first : second;
