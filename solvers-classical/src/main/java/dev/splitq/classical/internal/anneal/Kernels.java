@@ -6,7 +6,8 @@ package dev.splitq.classical.internal.anneal;
  *
  * <p>Integer kernels pack 8-bit or 16-bit lanes into ints, with the spin in each lane's lowest bit. Sums run over whole
  * words: carries between lanes cancel as long as each lane's final value fits, which {@link PackedLayout} ensures. That
- * value is half the lane's range, less the local field and the signed threshold, so its top bit is the new spin.
+ * value is half the lane's range, less the local field and the signed threshold, so its top bit is the new spin. A
+ * weight is a short, stored in both halves of its word.
  */
 interface Kernels {
     /** The lowest bit of each 16-bit lane. */

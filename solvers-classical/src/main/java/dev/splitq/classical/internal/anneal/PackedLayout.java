@@ -14,7 +14,7 @@ final class PackedLayout implements Layout {
     /** Thresholds are capped at this many temperatures, which ignores flips less likely than e^-8 when hottest. */
     private static final int THRESHOLD_RANGE = 4;
 
-    private static final int HEAVIEST_ROW = 1 << 14;
+    private static final int HEAVIEST_ROW = (1 << 14) - 1;
 
     private final int size;
     private final double unit;
@@ -53,7 +53,7 @@ final class PackedLayout implements Layout {
             }
             loads[i] = (int) Math.round(load / unit);
         }
-        int cap = (int) Math.min(HEAVIEST_ROW - 1, Math.ceil(THRESHOLD_RANGE * hottest / unit));
+        int cap = (int) Math.min(HEAVIEST_ROW, Math.ceil(THRESHOLD_RANGE * hottest / unit));
         long wideEntries = 0;
         for (int i = 0; i < loads.length; i++) {
             wideEntries += loads[i] > rowLimit(Byte.SIZE, cap) ? couplings.degree(i) : 0;
@@ -99,15 +99,19 @@ final class PackedLayout implements Layout {
 
     /** Weights become -2 J, so that {@code base + sum of weight * bit} is {@code centre} less the local field. */
     private int[] encode(Ising ising, int[] spins, int centre, int ones) {
-        int[] encoded = Rows.encode(ising, spins, value -> (int) Math.round(-2 * value / unit));
+        int[] encoded = Rows.encode(ising, spins, value -> inBothHalves((int) Math.round(-2 * value / unit)));
         for (int row = 0; row < encoded.length; row = encoded[row + Rows.END]) {
-            int twice = encoded[row + Rows.FIELD];
+            int twice = (short) encoded[row + Rows.FIELD];
             for (int k = row + Rows.HEADER; k < encoded[row + Rows.END]; k += 2) {
-                twice -= encoded[k + 1];
+                twice -= (short) encoded[k + 1];
             }
             encoded[row + Rows.BASE] = (centre + twice / 2) * ones;
         }
         return encoded;
+    }
+
+    private static int inBothHalves(int weight) {
+        return (weight & 0xFFFF) * Kernels.SHORT_ONES;
     }
 
     private int ones() {

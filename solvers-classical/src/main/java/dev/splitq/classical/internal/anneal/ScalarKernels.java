@@ -20,7 +20,7 @@ final class ScalarKernels implements Kernels {
                 int self = rows[row + SELF] + word;
                 int sum = rows[row + BASE] + (thresholds[Noise.offset(state) + word] ^ (spins[self] * mirror));
                 for (int k = row + HEADER; k < rows[row + END]; k += 2) {
-                    sum += spins[rows[k] + word] * rows[k + 1];
+                    sum += spins[rows[k] + word] * (short) rows[k + 1];
                 }
                 spins[self] = (sum >>> (bits - 1)) & ones;
             }
@@ -40,8 +40,8 @@ final class ScalarKernels implements Kernels {
                 int odd = rows[row + BASE] + ((threshold >>> 8) & LOW_BYTES);
                 for (int k = row + HEADER; k < rows[row + END]; k += 2) {
                     int neighbour = spins[rows[k] + word];
-                    even += (neighbour & SHORT_ONES) * rows[k + 1];
-                    odd += ((neighbour >>> 8) & SHORT_ONES) * rows[k + 1];
+                    even += (neighbour & SHORT_ONES) * (short) rows[k + 1];
+                    odd += ((neighbour >>> 8) & SHORT_ONES) * (short) rows[k + 1];
                 }
                 spins[self] = ((even >>> 15) & SHORT_ONES) | ((odd >>> 7) & (SHORT_ONES << 8));
             }
@@ -54,9 +54,9 @@ final class ScalarKernels implements Kernels {
         for (int row = 0; row < rows.length; row = rows[row + END]) {
             for (int word = 0; word < WORDS; word++) {
                 int own = spins[rows[row + SELF] + word];
-                int sum = ((own >>> shift) & 1) * -2 * rows[row + FIELD];
+                int sum = ((own >>> shift) & 1) * -2 * (short) rows[row + FIELD];
                 for (int k = row + HEADER; k < rows[row + END]; k += 2) {
-                    sum += (((own ^ spins[rows[k] + word]) >>> shift) & 1) * rows[k + 1];
+                    sum += (((own ^ spins[rows[k] + word]) >>> shift) & 1) * (short) rows[k + 1];
                 }
                 totals[word] += sum;
             }

@@ -16,6 +16,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -27,36 +28,100 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Integer> INTS =
             IntVector.SPECIES_PREFERRED.length() > WORDS ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+    private static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
 
+    /** Short vectors go two at a time, which share the reading of a row. The JIT drops the other case. */
+    private static final boolean PAIRED = INTS.length() < WORDS;
+
+    /** Multiplies in 16 bits, which many processors do much faster than in 32. */
     @Override
     public long sweepPacked(int[] rows, int[] spins, int[] thresholds, int bits, long random) {
         int ones = bits == Byte.SIZE ? BYTE_ONES : SHORT_ONES;
-        int mirror = (1 << (bits - 1)) - 1;
+        ShortVector mirror = ShortVector.broadcast(SHORTS, (short) ((1 << (bits - 1)) - 1));
         long state = random;
-        for (int word = 0; word < WORDS; word += INTS.length()) {
+        for (int word = 0; word < WORDS; word += 2 * INTS.length()) {
+            int next = word + INTS.length();
             state = random;
             for (int row = 0; row < rows.length; ) {
                 state = Noise.next(state);
-                int self = rows[row + SELF] + word;
+                int noise = Noise.offset(state);
+                int self = rows[row + SELF];
                 int end = rows[row + END];
-                IntVector sum = IntVector.fromArray(INTS, spins, self)
+                ShortVector base = ShortVector.broadcast(SHORTS, (short) rows[row + BASE]);
+                ShortVector first = IntVector.fromArray(INTS, spins, self + word)
+                        .reinterpretAsShorts()
                         .mul(mirror)
-                        .lanewise(XOR, IntVector.fromArray(INTS, thresholds, Noise.offset(state) + word))
-                        .add(rows[row + BASE]);
+                        .lanewise(
+                                XOR,
+                                IntVector.fromArray(INTS, thresholds, noise + word)
+                                        .reinterpretAsShorts())
+                        .add(base);
+                ShortVector second = base;
+                if (PAIRED) {
+                    second = IntVector.fromArray(INTS, spins, self + next)
+                            .reinterpretAsShorts()
+                            .mul(mirror)
+                            .lanewise(
+                                    XOR,
+                                    IntVector.fromArray(INTS, thresholds, noise + next)
+                                            .reinterpretAsShorts())
+                            .add(base);
+                }
                 row += HEADER;
                 do {
-                    IntVector a =
-                            IntVector.fromArray(INTS, spins, rows[row] + word).mul(rows[row + 1]);
-                    IntVector b = IntVector.fromArray(INTS, spins, rows[row + 2] + word)
-                            .mul(rows[row + 3]);
-                    IntVector c = IntVector.fromArray(INTS, spins, rows[row + 4] + word)
-                            .mul(rows[row + 5]);
-                    IntVector d = IntVector.fromArray(INTS, spins, rows[row + 6] + word)
-                            .mul(rows[row + 7]);
-                    sum = sum.add(a.add(b).add(c.add(d)));
+                    ShortVector weight =
+                            IntVector.broadcast(INTS, rows[row + 1]).reinterpretAsShorts();
+                    int other = rows[row];
+                    first = first.add(IntVector.fromArray(INTS, spins, other + word)
+                            .reinterpretAsShorts()
+                            .mul(weight));
+                    if (PAIRED) {
+                        second = second.add(IntVector.fromArray(INTS, spins, other + next)
+                                .reinterpretAsShorts()
+                                .mul(weight));
+                    }
+                    weight = IntVector.broadcast(INTS, rows[row + 3]).reinterpretAsShorts();
+                    other = rows[row + 2];
+                    first = first.add(IntVector.fromArray(INTS, spins, other + word)
+                            .reinterpretAsShorts()
+                            .mul(weight));
+                    if (PAIRED) {
+                        second = second.add(IntVector.fromArray(INTS, spins, other + next)
+                                .reinterpretAsShorts()
+                                .mul(weight));
+                    }
+                    weight = IntVector.broadcast(INTS, rows[row + 5]).reinterpretAsShorts();
+                    other = rows[row + 4];
+                    first = first.add(IntVector.fromArray(INTS, spins, other + word)
+                            .reinterpretAsShorts()
+                            .mul(weight));
+                    if (PAIRED) {
+                        second = second.add(IntVector.fromArray(INTS, spins, other + next)
+                                .reinterpretAsShorts()
+                                .mul(weight));
+                    }
+                    weight = IntVector.broadcast(INTS, rows[row + 7]).reinterpretAsShorts();
+                    other = rows[row + 6];
+                    first = first.add(IntVector.fromArray(INTS, spins, other + word)
+                            .reinterpretAsShorts()
+                            .mul(weight));
+                    if (PAIRED) {
+                        second = second.add(IntVector.fromArray(INTS, spins, other + next)
+                                .reinterpretAsShorts()
+                                .mul(weight));
+                    }
                     row += 2 * Rows.UNROLL;
                 } while (row != end);
-                sum.lanewise(LSHR, bits - 1).lanewise(AND, ones).intoArray(spins, self);
+                first.reinterpretAsInts()
+                        .lanewise(LSHR, bits - 1)
+                        .lanewise(AND, ones)
+                        .intoArray(spins, self + word);
+                if (PAIRED) {
+                    second.reinterpretAsInts()
+                            .lanewise(LSHR, bits - 1)
+                            .lanewise(AND, ones)
+                            .intoArray(spins, self + next);
+                }
             }
         }
         return state;
@@ -78,11 +143,11 @@ final class VectorKernels implements Kernels {
                         threshold.lanewise(LSHR, 8).lanewise(AND, LOW_BYTES).add(rows[row + BASE]);
                 for (int k = row + HEADER, end = rows[row + END]; k < end; k += 2) {
                     IntVector neighbour = IntVector.fromArray(INTS, spins, rows[k] + word);
-                    even = even.add(neighbour.lanewise(AND, SHORT_ONES).mul(rows[k + 1]));
+                    even = even.add(neighbour.lanewise(AND, SHORT_ONES).mul((short) rows[k + 1]));
                     odd = odd.add(neighbour
                             .lanewise(LSHR, 8)
                             .lanewise(AND, SHORT_ONES)
-                            .mul(rows[k + 1]));
+                            .mul((short) rows[k + 1]));
                 }
                 even.lanewise(LSHR, 15)
                         .lanewise(AND, SHORT_ONES)
@@ -99,11 +164,11 @@ final class VectorKernels implements Kernels {
             IntVector sum = IntVector.fromArray(INTS, totals, word);
             for (int row = 0; row < rows.length; row = rows[row + END]) {
                 IntVector own = IntVector.fromArray(INTS, spins, rows[row + SELF] + word);
-                sum = sum.add(own.lanewise(LSHR, shift).lanewise(AND, 1).mul(-2 * rows[row + FIELD]));
+                sum = sum.add(own.lanewise(LSHR, shift).lanewise(AND, 1).mul(-2 * (short) rows[row + FIELD]));
                 for (int k = row + HEADER, end = rows[row + END]; k != end; k += 2) {
                     IntVector differs =
                             IntVector.fromArray(INTS, spins, rows[k] + word).lanewise(XOR, own);
-                    sum = sum.add(differs.lanewise(LSHR, shift).lanewise(AND, 1).mul(rows[k + 1]));
+                    sum = sum.add(differs.lanewise(LSHR, shift).lanewise(AND, 1).mul((short) rows[k + 1]));
                 }
             }
             sum.intoArray(totals, word);
