@@ -130,7 +130,8 @@ class DispatcherTest {
             List<Answer> answers = rig.dispatcher.solveAll(Collections.nCopies(5, ring(3)));
             assertThat(answers).extracting(Answer::backend).containsOnly("auto");
             assertThat(qpu.calls).hasValue(1);
-            assertThat(rig.notices.all().get(0)).contains("no answer");
+            // Two threads report the hang and the rest that follows it, in either order.
+            assertThat(rig.notices.all()).anyMatch(notice -> notice.contains("no answer"));
         }
     }
 
