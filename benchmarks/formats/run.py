@@ -20,6 +20,7 @@ HERE = Path(__file__).resolve().parent
 LIB = HERE.parent.parent / "target" / "app" / "lib"
 HUGE, LARGE, SMALL = 10_000_000, 1_000_000, 100_000
 EDGES_PER_NODE = 10
+LAUNCHER_HEAP = ("-XX:+UseParallelGC", "-Xms192m", "-Xmn96m")
 
 
 class Graph:
@@ -84,7 +85,7 @@ def generate(data: Path) -> None:
 
 def read(data: Path, name: str, sizes: list[int], repeats: int) -> tuple[list[float], float]:
     """Return the best seconds for each size, and the peak resident megabytes, with the launcher's JVM options."""
-    command = ["java", f"@{LIB}/jvm.options", "-XX:+UseParallelGC", "-cp", f"{LIB}/*:{data}", "TimeRead", str(repeats)]
+    command = ["java", f"@{LIB}/jvm.options", *LAUNCHER_HEAP, "-cp", f"{LIB}/*:{data}", "TimeRead", str(repeats)]
     process = subprocess.Popen(command + [str(data / f"{size}.{name}") for size in sizes], stdout=subprocess.PIPE)
     assert process.stdout
     rows = [line.split() for line in process.stdout]

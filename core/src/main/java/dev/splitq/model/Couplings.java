@@ -118,15 +118,14 @@ public final class Couplings {
             for (int i = 0; i < size; i++) {
                 starts[i + 1] += starts[i];
             }
-            int[] next = Arrays.copyOf(starts, size);
             int[] neighbours = new int[2 * count];
             double[] weights = new double[2 * count];
+            RowSorter rows = new RowSorter(starts, neighbours, weights);
             for (int e = 0; e < count; e++) {
-                neighbours[next[heads[e]]] = tails[e];
-                weights[next[heads[e]]++] = values[e];
-                neighbours[next[tails[e]]] = heads[e];
-                weights[next[tails[e]]++] = values[e];
+                rows.add(heads[e], tails[e], values[e]);
+                rows.add(tails[e], heads[e], values[e]);
             }
+            rows.finish();
             return merged(starts, neighbours, weights);
         }
 

@@ -72,7 +72,7 @@ final class NameIndex {
     private int slotOf(long key) {
         long product = key * 0x9E3779B97F4A7C15L;
         int mask = slots.length - 2;
-        int slot = (int) ((product ^ product >>> 32) * 0xBF58476D1CE4E5B9L >>> 32) & mask;
+        int slot = (int) (((product ^ (product >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32) & mask;
         while (slots[slot] != key && slots[slot] != NONE) {
             slot = (slot + 2) & mask;
         }
@@ -89,7 +89,7 @@ final class NameIndex {
             if (character == 0 || character >= 1 << BITS_PER_CHARACTER) {
                 return NONE;
             }
-            key = key << BITS_PER_CHARACTER | character;
+            key = (key << BITS_PER_CHARACTER) | character;
         }
         return key;
     }

@@ -49,9 +49,7 @@ final class CsvEdgeReader {
             model.domain(i, type, -1, 1);
         }
         if (graph) {
-            for (int k = 0; k < terms.size; k++) {
-                Terms.addCutEdge(model, terms.rows[k], terms.columns[k], terms.values[k]);
-            }
+            terms.moveCutEdgesTo(model);
             terms.clear();
         } else {
             terms.moveBiasesTo(model);

@@ -8,6 +8,9 @@ import dev.splitq.model.VarType;
 
 /** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib and biqmac. */
 final class EdgeListReader {
+    /** Edges reach the model in batches, so that the cache misses at their ends overlap. */
+    private static final int BATCH = 1024;
+
     private final Text text;
     private final Choices choices;
     private final Format format;
@@ -88,6 +91,7 @@ final class EdgeListReader {
         int count = text.count("entries", InputLimits.TERMS);
         text.endLine();
         ModelBuilder model = Model.builder().numbered(size, 1, VarType.BINARY);
+        Terms edges = new Terms();
         boolean above = false;
         boolean below = false;
         for (int entry = 0; entry < count; entry++) {
@@ -103,13 +107,18 @@ final class EdgeListReader {
             if (format != Format.MAXCUT) {
                 Terms.addBias(model, i, j, i == j ? weight : offDiagonalFactor * weight);
             } else if (i != j) {
-                Terms.addCutEdge(model, i, j, weight);
+                edges.add(i, j, weight);
+                // A weight that overflows when doubled is refused while its line is the current one.
+                if (edges.size == BATCH || Double.isInfinite(2 * weight)) {
+                    edges.moveCutEdgesTo(model);
+                }
             } else {
                 throw text.error(
                         "entry " + (i + 1) + " " + (j + 1) + " is on the diagonal, so this is not a MaxCut graph;"
                                 + " use --format orlib to maximise it as a QUBO, or --format biqmac to minimise it");
             }
         }
+        edges.moveCutEdgesTo(model);
         if (above && below && format != Format.MAXCUT && offDiagonalFactor == 2) {
             text.notice("has entries on both sides of the diagonal; each also stands for its mirror image");
         }

@@ -41,6 +41,14 @@ final class Terms {
         clear();
     }
 
+    /** Adds each triple as by {@link #addCutEdge}, and forgets them all. */
+    void moveCutEdgesTo(ModelBuilder model) {
+        for (int k = 0; k < size; k++) {
+            addCutEdge(model, rows[k], columns[k], values[k]);
+        }
+        size = 0;
+    }
+
     boolean hasDiagonal() {
         return IntStream.range(0, size).anyMatch(k -> rows[k] == columns[k]);
     }
