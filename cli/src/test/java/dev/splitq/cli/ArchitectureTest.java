@@ -93,9 +93,10 @@ class ArchitectureTest {
                 .check(SPLITQ);
     }
 
-    @Test
-    void theCoresInternalPackagesFormNoCycle() {
-        slices().matching("dev.splitq.internal.(*)..").should().beFreeOfCycles().check(SPLITQ);
+    @ParameterizedTest
+    @ValueSource(strings = {"dev.splitq", "dev.splitq.classical", "dev.splitq.quantum", "dev.splitq.annealer"})
+    void internalPackagesFormNoCycle(String module) {
+        slices().matching(module + ".internal.(*)..").should().beFreeOfCycles().check(SPLITQ);
     }
 
     @Test

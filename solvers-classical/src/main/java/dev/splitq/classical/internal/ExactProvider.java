@@ -1,5 +1,6 @@
-package dev.splitq.classical.internal.exact;
+package dev.splitq.classical.internal;
 
+import dev.splitq.classical.internal.exact.ExactIsing;
 import dev.splitq.classical.internal.general.GeneralSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;

@@ -1,6 +1,7 @@
-package dev.splitq.classical.internal.tabu;
+package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.general.GeneralSolver;
+import dev.splitq.classical.internal.tabu.IsingTabu;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;

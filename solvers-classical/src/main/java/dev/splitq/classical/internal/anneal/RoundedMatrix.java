@@ -25,7 +25,7 @@ final class RoundedMatrix {
                 for (int word = 0; word < Math.min(words, matrix.length - lane * words); word++) {
                     float steps = matrix[i][lane * words + word] / step;
                     int rounded = (int) Math.rint(steps);
-                    rows[i][word] |= (rounded & 0xFF) << Byte.SIZE * lane;
+                    rows[i][word] |= (rounded & 0xFF) << (Byte.SIZE * lane);
                     squaredErrors += (steps - rounded) * (steps - rounded);
                 }
             }

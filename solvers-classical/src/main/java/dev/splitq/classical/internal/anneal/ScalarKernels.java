@@ -96,7 +96,7 @@ final class ScalarKernels implements Kernels {
     public void addBytes(float[] sums, int[] row, float factor) {
         for (int lane = 0; lane < Integer.BYTES; lane++) {
             for (int word = 0; word < row.length; word++) {
-                sums[lane * row.length + word] += (byte) (row[word] >> Byte.SIZE * lane) * factor;
+                sums[lane * row.length + word] += (byte) (row[word] >> (Byte.SIZE * lane)) * factor;
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.exact;
 
+import dev.splitq.classical.internal.ExactProvider;
 import dev.splitq.spi.BackendProvider;
 import dev.splitq.testkit.BackendContract;
 

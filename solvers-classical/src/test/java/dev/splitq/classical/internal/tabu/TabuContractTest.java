@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.tabu;
 
+import dev.splitq.classical.internal.TabuProvider;
 import dev.splitq.spi.BackendProvider;
 import dev.splitq.testkit.BackendContract;
 
