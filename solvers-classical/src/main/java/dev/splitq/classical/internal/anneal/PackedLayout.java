@@ -16,26 +16,37 @@ final class PackedLayout implements Layout {
 
     private static final int HEAVIEST_ROW = (1 << 14) - 1;
 
+    /**
+     * The rows of one {@link HeatClass}.
+     *
+     * @param wideRows those of hubs, whose sums overflow an 8-bit lane
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Band(double heat, int thresholdCap, int[] rows, int[] wideRows) {}
+
     private final int size;
     private final double unit;
     private final int bits;
-    private final int thresholdCap;
-    private final int[] rows;
-
-    /** The rows of hubs, whose sums overflow an 8-bit lane. */
-    private final int[] wideRows;
+    private final List<Band> bands = new ArrayList<>();
 
     private PackedLayout(Ising ising, double unit, int[] loads, int bits, int thresholdCap) {
         this.size = ising.size();
         this.unit = unit;
         this.bits = bits;
-        this.thresholdCap = thresholdCap;
-        int limit = rowLimit(bits, thresholdCap);
         int quarter = 1 << (bits - 2);
-        int[] light = IntStream.range(0, size).filter(i -> loads[i] <= limit).toArray();
-        int[] heavy = IntStream.range(0, size).filter(i -> loads[i] > limit).toArray();
-        this.rows = encode(ising, light, quarter, ones());
-        this.wideRows = encode(ising, heavy, (1 << 15) - quarter, Kernels.SHORT_ONES);
+        for (HeatClass members : HeatClass.of(ising.couplings())) {
+            int cap = (int) Math.min(quarter - 1, Math.ceil(thresholdCap * Math.max(1, members.heat())));
+            int limit = rowLimit(bits, cap);
+            int[] light =
+                    IntStream.of(members.spins()).filter(i -> loads[i] <= limit).toArray();
+            int[] heavy =
+                    IntStream.of(members.spins()).filter(i -> loads[i] > limit).toArray();
+            bands.add(new Band(
+                    members.heat(),
+                    cap,
+                    encode(ising, light, quarter, ones()),
+                    encode(ising, heavy, (1 << 15) - quarter, Kernels.SHORT_ONES)));
+        }
     }
 
     /** Returns the layout, unless the weights need float lanes. */
@@ -127,7 +138,7 @@ final class PackedLayout implements Layout {
     private final class Packed implements Replicas {
         private final Kernels kernels;
         private final int[] spins = new int[size * Rows.WORDS];
-        private final int[] thresholds = new int[Noise.WORDS];
+        private final int[][] thresholds = new int[bands.size()][Noise.WORDS];
         private final int[] wordEnergies = new int[Rows.WORDS];
         private long random;
 
@@ -146,14 +157,21 @@ final class PackedLayout implements Layout {
 
         @Override
         public void sweep(double temperature, int sweeps) {
-            Arrays.fill(thresholds, ones() << (bits - 2));
-            for (int column = 0; column < Integer.SIZE / bits; column++) {
-                Noise.addColumn(thresholds, column, column * bits, temperature / unit / 2, thresholdCap);
+            for (int b = 0; b < thresholds.length; b++) {
+                Band band = bands.get(b);
+                double mean = band.heat() * temperature / unit / 2;
+                Arrays.fill(thresholds[b], ones() << (bits - 2));
+                for (int column = 0; column < Integer.SIZE / bits; column++) {
+                    Noise.addColumn(thresholds[b], column, column * bits, mean, band.thresholdCap());
+                }
             }
             for (int sweep = 0; sweep < sweeps; sweep++) {
-                random = kernels.sweepPacked(rows, spins, thresholds, bits, random);
-                if (wideRows.length > 0) {
-                    random = kernels.sweepWide(wideRows, spins, thresholds, random);
+                for (int b = 0; b < thresholds.length; b++) {
+                    Band band = bands.get(b);
+                    random = kernels.sweepPacked(band.rows(), spins, thresholds[b], bits, random);
+                    if (band.wideRows().length > 0) {
+                        random = kernels.sweepWide(band.wideRows(), spins, thresholds[b], random);
+                    }
                 }
             }
         }
@@ -163,8 +181,10 @@ final class PackedLayout implements Layout {
             int reference = 0;
             for (int first = 0; first < count(); first += Rows.WORDS) {
                 Arrays.fill(wordEnergies, 0);
-                kernels.addPackedEnergies(rows, spins, shift(first), wordEnergies);
-                kernels.addPackedEnergies(wideRows, spins, shift(first), wordEnergies);
+                for (Band band : bands) {
+                    kernels.addPackedEnergies(band.rows(), spins, shift(first), wordEnergies);
+                    kernels.addPackedEnergies(band.wideRows(), spins, shift(first), wordEnergies);
+                }
                 reference = first == 0 ? wordEnergies[0] : reference;
                 for (int word = 0; word < Rows.WORDS; word++) {
                     // The sums may have wrapped, but their differences are right.

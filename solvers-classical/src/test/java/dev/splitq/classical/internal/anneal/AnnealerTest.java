@@ -46,6 +46,9 @@ class AnnealerTest {
                 Arguments.of("unit weights", model(40, 0, AnnealerTest::sign), 64),
                 Arguments.of("quarters", model(40, 0, random -> random.nextInt(-3, 4) / 4.0), 64),
                 Arguments.of("a hub that overflows a byte", model(400, 399, random -> -1), 64),
+                // Every local field is odd, because ties keep flipping during a quench.
+                Arguments.of("a hub that runs hotter", model(600, 599, random -> 2 * sign(random)), 64),
+                Arguments.of("a hot hub in short lanes", model(600, 599, random -> random.nextInt(-2000, 2001)), 32),
                 Arguments.of("weights that overflow a byte", model(40, 0, random -> random.nextInt(-200, 201)), 32),
                 Arguments.of(
                         "rows that just fit a short",
@@ -113,6 +116,20 @@ class AnnealerTest {
                     .orElseThrow();
             assertThat(mean).isCloseTo(-Math.tanh(0.5), within(0.04));
         }
+    }
+
+    @Test
+    void onlyWidelyVaryingDegreesGetTemperaturesOfTheirOwn() {
+        assertThat(HeatClass.of(model(600, 10, AnnealerTest::sign).couplings())).hasSize(1);
+        List<HeatClass> classes = HeatClass.of(model(600, 599, random -> -1).couplings());
+        assertThat(classes.stream()
+                        .flatMapToInt(members -> IntStream.of(members.spins()))
+                        .sorted()
+                        .toArray())
+                .isEqualTo(IntStream.range(0, 600).toArray());
+        HeatClass last = classes.get(classes.size() - 1);
+        assertThat(last.spins()).containsExactly(0);
+        assertThat(last.heat()).isGreaterThan(1);
     }
 
     @Test
