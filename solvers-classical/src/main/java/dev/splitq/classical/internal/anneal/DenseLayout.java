@@ -56,7 +56,7 @@ final class DenseLayout implements Layout {
         private final float[] local = new float[RoundedMatrix.paddedSize(fields.length)];
         private final float[] thresholds = new float[Noise.WORDS];
         private final Kernels kernels;
-        private boolean rounding;
+        private boolean rounding = true;
         private long random;
         private long flips;
 

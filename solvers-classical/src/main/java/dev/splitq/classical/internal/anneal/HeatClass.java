@@ -25,17 +25,20 @@ record HeatClass(int[] spins, double heat) {
     /** Returns classes that hold every spin once. */
     static List<HeatClass> of(Couplings couplings) {
         int size = couplings.size();
+        if (size < SMALLEST_MODEL) {
+            return allAlike(size);
+        }
         // An uncoupled spin must not make its model look uneven.
         int[] degrees = IntStream.range(0, size)
                 .map(i -> Math.max(1, couplings.degree(i)))
                 .toArray();
-        double mean = IntStream.of(degrees).average().orElse(1);
+        double mean = IntStream.of(degrees).average().orElseThrow();
         double squares = 0;
         for (int degree : degrees) {
             squares += (degree - mean) * (degree - mean);
         }
-        if (size < SMALLEST_MODEL || Math.sqrt(squares / size) <= WIDE_SPREAD * mean) {
-            return List.of(new HeatClass(IntStream.range(0, size).toArray(), 1));
+        if (Math.sqrt(squares / size) <= WIDE_SPREAD * mean) {
+            return allAlike(size);
         }
         return IntStream.rangeClosed(COLDEST, HOTTEST)
                 .mapToObj(rank -> new HeatClass(
@@ -45,6 +48,10 @@ record HeatClass(int[] spins, double heat) {
                         StrictMath.pow(HEAT_PER_DOUBLING, rank)))
                 .filter(members -> members.spins().length > 0)
                 .toList();
+    }
+
+    private static List<HeatClass> allAlike(int size) {
+        return List.of(new HeatClass(IntStream.range(0, size).toArray(), 1));
     }
 
     /** Returns the binary logarithm of a ratio, rounded to the nearest class. */

@@ -69,6 +69,7 @@ final class VectorKernels implements Kernels {
                 }
                 row += HEADER;
                 do {
+                    // Written out four times: as a nested loop, this ran about ten times slower on JDK 17.
                     ShortVector weight =
                             IntVector.broadcast(INTS, rows[row + 1]).reinterpretAsShorts();
                     int other = rows[row];
