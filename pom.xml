@@ -5,7 +5,7 @@
 
   <groupId>dev.splitq</groupId>
   <artifactId>splitq-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>splitq</name>
   <description>Solves large quadratic programs in pieces that fit a qubit budget.</description>
@@ -24,6 +24,8 @@
     <module>quantum-circuits</module>
     <module>solvers-quantum</module>
     <module>solvers-annealer</module>
+    <module>solvers-ortools</module>
+    <module>solvers-external</module>
     <module>cli</module>
   </modules>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.splitq</groupId>
     <artifactId>splitq-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>splitq-cli</artifactId>
@@ -37,6 +37,18 @@
     <dependency>
       <groupId>dev.splitq</groupId>
       <artifactId>splitq-solvers-quantum</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.splitq</groupId>
+      <artifactId>splitq-solvers-ortools</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.splitq</groupId>
+      <artifactId>splitq-solvers-external</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

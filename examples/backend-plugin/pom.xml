@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <splitq.version>0.1.0</splitq.version>
+    <splitq.version>0.2.0</splitq.version>
   </properties>
 
   <dependencies>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>dev.splitq</groupId>
       <artifactId>splitq-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.splitq</groupId>
       <artifactId>splitq-solvers-classical</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

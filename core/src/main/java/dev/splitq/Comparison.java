@@ -130,7 +130,7 @@ public interface Comparison {
         Builder(Settings settings, List<String> backends) {
             this.settings = settings;
             this.backends = backends;
-            this.budgets = settings.qubits().stream().boxed().toList();
+            this.budgets = settings.tactics().qubits().stream().boxed().toList();
         }
 
         /** Sets the budgets to try. The default is the solver's, or else the least size that any contender prefers. */

@@ -25,4 +25,9 @@ public interface Plan {
 
     /** Returns the first block that holds a variable, counting from 0, or -1 if the variable is fixed. */
     int blockOf(int variable);
+
+    /** Returns the structure that the analysis found. */
+    default List<Finding> structure() {
+        return List.of();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.splitq;
 
+import java.util.OptionalDouble;
+
 /** The state of a run at one moment. Only splitq implements this interface, and later releases may add to it. */
 public interface Progress {
     /** Returns the time since the run began. */
@@ -14,4 +16,14 @@ public interface Progress {
     long rounds();
 
     long calls();
+
+    /** Returns the best bound so far, as {@link Result#bound()} does. */
+    default OptionalDouble bound() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the relative gap so far, as {@link Result#gap()} does. */
+    default OptionalDouble gap() {
+        return OptionalDouble.empty();
+    }
 }

@@ -4,6 +4,7 @@ import dev.splitq.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The immutable outcome of a run. Only splitq implements this interface, and later releases may add to it. */
 public interface Result {
@@ -26,6 +27,32 @@ public interface Result {
      * @throws dev.splitq.model.InvalidInputException if the model has no such variable
      */
     double value(String name);
+
+    /**
+     * Returns the best distinct feasible solutions, best first, and at most as many as {@link Splitq.Builder#solutions}
+     * asked for. The first is {@link #solution()}. With no feasible solution the list is empty.
+     */
+    default List<Solution> solutions() {
+        return List.of();
+    }
+
+    /** Returns a value that no feasible objective beats, if one is known. It is the objective of a proven optimum. */
+    default OptionalDouble bound() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the distance from the objective to the bound, as a share of the larger of their magnitudes. It needs a
+     * bound and a feasible solution.
+     */
+    default OptionalDouble gap() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the structure that the analysis found. */
+    default List<Finding> structure() {
+        return List.of();
+    }
 
     long seed();
 

@@ -6,8 +6,10 @@ import dev.splitq.internal.engine.Hosting;
 import dev.splitq.internal.engine.Planner;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Listeners;
+import dev.splitq.internal.run.Request;
 import dev.splitq.internal.run.Routing;
 import dev.splitq.internal.run.Settings;
+import dev.splitq.internal.run.Tactics;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.spi.BackendProvider;
@@ -109,6 +111,12 @@ public final class Splitq {
         private OptionalLong rounds = OptionalLong.empty();
         private OptionalLong maxCalls = OptionalLong.empty();
         private OptionalDouble target = OptionalDouble.empty();
+        private OptionalDouble gap = OptionalDouble.empty();
+        private boolean structure = true;
+        private boolean relaxedStart;
+        private int solutions = 1;
+        private Map<String, Double> fixed = Map.of();
+        private Map<String, Double> partialStart = Map.of();
         private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<Progress> onProgress = progress -> {};
@@ -187,6 +195,47 @@ public final class Splitq {
         /** Gives a solution to start from, in model order. If it is feasible, the result is no worse. */
         public Builder start(double[] values) {
             starts = List.of(values.clone());
+            partialStart = Map.of();
+            return this;
+        }
+
+        /** Gives the starting values of some variables by name. The run fills in the others, and says how many. */
+        public Builder startFrom(Map<String, Double> values) {
+            partialStart = Map.copyOf(values);
+            starts = List.of();
+            return this;
+        }
+
+        /** Starts from the rounded continuous relaxation too, as the SPLIT paper does. */
+        public Builder relaxedStart(boolean on) {
+            relaxedStart = on;
+            return this;
+        }
+
+        /** Holds variables at values, by name. A status or a bound then speaks of the model with those values held. */
+        public Builder fix(Map<String, Double> values) {
+            fixed = Map.copyOf(values);
+            return this;
+        }
+
+        /** Keeps the best {@code count} distinct feasible solutions, for {@link Result#solutions()}. */
+        public Builder solutions(int count) {
+            solutions = (int) positive("the number of solutions", count);
+            return this;
+        }
+
+        /** Switches the analysis of the model's structure, which is on by default. */
+        public Builder structure(boolean on) {
+            structure = on;
+            return this;
+        }
+
+        /** Ends the run once {@link Result#gap()} is at most this share, such as 0.01. */
+        public Builder gap(double share) {
+            if (!(share >= 0 && Double.isFinite(share))) {
+                throw new InvalidInputException("the gap must be 0 or more, not " + share);
+            }
+            gap = OptionalDouble.of(share);
             return this;
         }
 
@@ -280,13 +329,10 @@ public final class Splitq {
             return new Splitq(
                     new Settings(
                             routing,
-                            new Limits(timeLimit, blockTimeLimit, rounds, maxCalls, target),
+                            new Limits(timeLimit, blockTimeLimit, rounds, maxCalls, target, gap),
                             new Listeners(onProgress, onWarning, stopWhen),
-                            method,
-                            qubits,
-                            parts,
-                            presolve,
-                            recombination,
+                            new Tactics(method, qubits, parts, presolve, recombination, structure, relaxedStart),
+                            new Request(solutions, fixed, partialStart),
                             starts,
                             seed,
                             threads),

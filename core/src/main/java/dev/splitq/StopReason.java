@@ -14,5 +14,7 @@ public enum StopReason {
     BACKEND_CAP,
     /** A backend failed and no fallback was allowed. */
     BACKEND_FAILURE,
-    INTERRUPTED
+    INTERRUPTED,
+    /** The gap to the bound is as small as was asked for. */
+    GAP
 }

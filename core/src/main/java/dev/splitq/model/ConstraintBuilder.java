@@ -11,6 +11,7 @@ public final class ConstraintBuilder {
     private final String name;
     private int[] variables = new int[4];
     private double[] coefficients = new double[4];
+    private final Products.Builder products = new Products.Builder();
     private int count;
     private Penalty penalty = Penalty.HARD;
     private double weight;
@@ -23,6 +24,19 @@ public final class ConstraintBuilder {
     /** Adds {@code coefficient * variable}. */
     public ConstraintBuilder term(double coefficient, Variable variable) {
         return linear(variable.index(), coefficient);
+    }
+
+    /** Adds {@code coefficient * first * second}. The two may be the same variable. */
+    public ConstraintBuilder term(double coefficient, Variable first, Variable second) {
+        return quadratic(first.index(), second.index(), coefficient);
+    }
+
+    /** Adds a product by indices. */
+    public ConstraintBuilder quadratic(int first, int second, double coefficient) {
+        model.checkTerm(first, coefficient);
+        model.checkTerm(second, coefficient);
+        products.add(first, second, coefficient);
+        return this;
     }
 
     /** Adds each variable with coefficient 1. */
@@ -91,6 +105,13 @@ public final class ConstraintBuilder {
             }
         }
         return model.add(new Constraint(
-                name, Arrays.copyOf(distinct, kept), Arrays.copyOf(sums, kept), lower, upper, penalty, weight));
+                name,
+                Arrays.copyOf(distinct, kept),
+                Arrays.copyOf(sums, kept),
+                products.build(),
+                lower,
+                upper,
+                penalty,
+                weight));
     }
 }

@@ -55,6 +55,21 @@ public final class Model {
         return new Model(other, variables, offset, linear, squares, couplings, constraints);
     }
 
+    /**
+     * Returns this model with other bounds, one pair for each variable. The two models share their terms.
+     *
+     * @throws InvalidInputException if a variable is left with no value
+     */
+    public Model withBounds(double[] lower, double[] upper) {
+        checkLength(lower);
+        checkLength(upper);
+        Variables bounded = variables.snapshot();
+        for (int i = 0; i < size(); i++) {
+            bounded.setDomain(i, type(i), lower[i], upper[i]);
+        }
+        return new Model(sense, bounded, offset, linear, squares, couplings, constraints);
+    }
+
     /** Returns the number of variables. */
     public int size() {
         return linear.length;

@@ -16,7 +16,9 @@ public final class Capabilities {
         /** May mark samples as optimal or a subproblem as infeasible. Other backends' claims are ignored. */
         PROOFS,
         /** Finds better samples when {@link Hints#effort()} is greater, in proportionally more time. */
-        EFFORT
+        EFFORT,
+        /** Takes quadratic constraints as they are, given {@link #CONSTRAINTS} too. Others never see one. */
+        QUADRATIC_CONSTRAINTS
     }
 
     private final int maxSize;

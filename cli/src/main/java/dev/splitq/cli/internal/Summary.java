@@ -48,6 +48,7 @@ final class Summary {
             case TIME_LIMIT -> "stopped at the time limit";
             case ROUNDS -> "stopped at the round limit";
             case MAX_CALLS -> "stopped at the call limit";
+            case GAP -> "reached the gap";
             case TARGET -> "reached the target";
             case BACKEND_CAP -> "stopped at a backend's spending cap";
             case BACKEND_FAILURE -> "stopped by a backend's failure";

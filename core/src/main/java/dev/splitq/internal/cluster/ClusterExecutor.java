@@ -47,7 +47,7 @@ public final class ClusterExecutor implements Executor {
 
     @Override
     public Search search(Run run) {
-        if (run.settings().method() == Method.PAPER) {
+        if (run.settings().tactics().method() == Method.PAPER) {
             return Executor.super.search(run);
         }
         return run.model().size() >= SMALLEST_FOR_REGIONS && run.model().isIsing()

@@ -72,7 +72,12 @@ final class Fleet {
     /** Has the workers unpack the run and open its backends, and throws if one cannot. It makes no call. */
     void warmUp() {
         Limits none = new Limits(
-                Optional.empty(), Optional.empty(), OptionalLong.empty(), OptionalLong.empty(), OptionalDouble.empty());
+                Optional.empty(),
+                Optional.empty(),
+                OptionalLong.empty(),
+                OptionalLong.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
         byte[] task = new Task(Blocks.work(List.of()), none, Map.of()).toBytes();
         Map<Integer, byte[]> replies = new ConcurrentHashMap<>();
         int covered = 0;
@@ -178,7 +183,13 @@ final class Fleet {
         });
         return new Task(
                 order.work(),
-                new Limits(time, limits.blockTime(), order.rounds(), share.calls(), order.target()),
+                new Limits(
+                        time,
+                        limits.blockTime(),
+                        order.rounds(),
+                        share.calls(),
+                        order.target(),
+                        OptionalDouble.empty()),
                 share.options());
     }
 

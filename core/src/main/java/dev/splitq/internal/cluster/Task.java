@@ -45,7 +45,8 @@ record Task(Work work, Limits limits, Map<String, String> caps) {
                 in.getOptional(() -> Duration.ofNanos(in.getLong())),
                 unlessNegative(in.getLong()),
                 unlessNegative(in.getLong()),
-                unlessNaN(in.getDouble()));
+                unlessNaN(in.getDouble()),
+                OptionalDouble.empty());
         Map<String, String> caps = new HashMap<>();
         for (int left = in.getInt(); left > 0; left--) {
             caps.put(in.getText(), in.getText());

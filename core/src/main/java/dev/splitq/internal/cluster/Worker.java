@@ -2,8 +2,10 @@ package dev.splitq.internal.cluster;
 
 import dev.splitq.Method;
 import dev.splitq.internal.run.Listeners;
+import dev.splitq.internal.run.Request;
 import dev.splitq.internal.run.Routing;
 import dev.splitq.internal.run.Settings;
+import dev.splitq.internal.run.Tactics;
 import dev.splitq.internal.wire.Decoder;
 import dev.splitq.internal.wire.Encoder;
 import dev.splitq.model.InvalidInputException;
@@ -12,6 +14,7 @@ import dev.splitq.spi.BackendException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -24,13 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Worker implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private record Unpacked(
-            Optional<Model> model,
-            Routing routing,
-            OptionalInt qubits,
-            OptionalInt parts,
-            boolean presolve,
-            boolean recombination) {}
+    private record Unpacked(Optional<Model> model, Routing routing, Tactics tactics, Request request) {}
 
     private final byte[] packed;
     private transient @Nullable Unpacked unpacked;
@@ -39,13 +36,15 @@ public final class Worker implements Serializable {
     Worker(Model model, Settings settings) {
         Encoder out = new Encoder();
         out.putOptional(
-                settings.method() == Method.PAPER ? Optional.empty() : Optional.of(model),
+                settings.tactics().method() == Method.PAPER ? Optional.empty() : Optional.of(model),
                 whole -> ModelCodec.write(out, whole));
         Shipment.write(out, settings.routing());
-        this.packed = out.putInt(settings.qubits().orElse(0))
-                .putInt(settings.parts().orElse(0))
-                .putBoolean(settings.presolve())
-                .putBoolean(settings.recombination())
+        this.packed = out.putInt(settings.tactics().qubits().orElse(0))
+                .putInt(settings.tactics().parts().orElse(0))
+                .putBoolean(settings.tactics().presolve())
+                .putBoolean(settings.tactics().recombination())
+                .putBoolean(settings.tactics().structure())
+                .putInt(settings.request().solutions())
                 .toBytes();
     }
 
@@ -69,11 +68,8 @@ public final class Worker implements Serializable {
                 run.routing().withOptions(task.caps()),
                 task.limits(),
                 new Listeners(progress -> {}, warning -> {}, cancelled),
-                Method.RECOMBINE,
-                run.qubits(),
-                run.parts(),
-                run.presolve(),
-                run.recombination(),
+                run.tactics(),
+                run.request(),
                 List.of(),
                 0,
                 threads);
@@ -91,10 +87,15 @@ public final class Worker implements Serializable {
             unpacked = new Unpacked(
                     in.getOptional(() -> ModelCodec.readModel(in)),
                     Shipment.read(in, scratch),
-                    unlessZero(in.getInt()),
-                    unlessZero(in.getInt()),
-                    in.getBoolean(),
-                    in.getBoolean());
+                    new Tactics(
+                            Method.RECOMBINE,
+                            unlessZero(in.getInt()),
+                            unlessZero(in.getInt()),
+                            in.getBoolean(),
+                            in.getBoolean(),
+                            in.getBoolean(),
+                            false),
+                    new Request(in.getInt(), Map.of(), Map.of()));
         }
         return unpacked;
     }

@@ -127,7 +127,12 @@ final class Runner {
 
     private Limits limits(OptionalLong calls) {
         return new Limits(
-                Optional.empty(), base.limits().blockTime(), OptionalLong.empty(), calls, OptionalDouble.empty());
+                Optional.empty(),
+                base.limits().blockTime(),
+                OptionalLong.empty(),
+                calls,
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     private Settings settings(Contender contender, OptionalInt budget, OptionalLong calls, long seed) {
@@ -135,11 +140,8 @@ final class Runner {
                 contender.routing(),
                 limits(calls),
                 new Listeners(progress -> {}, notices::warn, whole::expired),
-                base.method(),
-                budget,
-                base.parts(),
-                base.presolve(),
-                base.recombination(),
+                base.tactics().withQubits(budget),
+                base.request(),
                 base.starts(),
                 seed,
                 1);

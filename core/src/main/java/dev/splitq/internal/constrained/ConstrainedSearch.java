@@ -54,7 +54,7 @@ public final class ConstrainedSearch implements Search {
 
     public ConstrainedSearch(Run run) {
         this.run = run;
-        reduction = new Reduction(run.model(), run.settings().presolve());
+        reduction = new Reduction(run.model(), run.settings().tactics().presolve());
         program = reduction.program();
         budget = Budget.blockSize(program.size(), run.settings(), run.sampler());
         population = new Population(Math.max(4, Math.min(16, 4_000_000 / (1 + program.size()))));
@@ -175,7 +175,7 @@ public final class ConstrainedSearch implements Search {
     /** Returns a child that is no worse than the first parent, whose credit it carries on. */
     private Solution recombine(List<Solution> parents, Improver improver) {
         Solution first = parents.get(0);
-        if (!run.settings().recombination() || run.stopped()) {
+        if (!run.settings().tactics().recombination() || run.stopped()) {
             return first;
         }
         Contraction contraction =

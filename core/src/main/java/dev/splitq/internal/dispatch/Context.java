@@ -31,7 +31,7 @@ final class Context implements BackendContext {
 
     @Override
     public OptionalInt qubits() {
-        return settings.qubits();
+        return settings.tactics().qubits();
     }
 
     @Override

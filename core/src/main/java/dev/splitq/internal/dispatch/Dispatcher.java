@@ -57,8 +57,8 @@ public final class Dispatcher implements Sampler, AutoCloseable {
             hunger = Math.max(hunger, lane.appetite());
             overlap += lane.isGuarded() ? lane.concurrency() : 0;
         }
-        this.sizeLimit = Math.min(capacity, settings.qubits().orElse(capacity));
-        this.blockSize = settings.qubits().isPresent() ? sizeLimit : preferred;
+        this.sizeLimit = Math.min(capacity, settings.tactics().qubits().orElse(capacity));
+        this.blockSize = settings.tactics().qubits().isPresent() ? sizeLimit : preferred;
         this.appetite = hunger;
         this.anyGuarded = overlap > 0;
         this.waiters = new Workers(Math.max(1, overlap));

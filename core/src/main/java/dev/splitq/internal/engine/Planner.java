@@ -63,7 +63,7 @@ public final class Planner {
 
     private Plan cut() {
         SplittableRandom random = new SplittableRandom(settings.seed());
-        if (settings.method() == Method.PAPER) {
+        if (settings.tactics().method() == Method.PAPER) {
             cutAsThePaper();
         } else if (model.isIsing()) {
             growRegions(random);
@@ -94,7 +94,7 @@ public final class Planner {
     }
 
     private void drawBlocks(SplittableRandom random) {
-        Reduction reduction = new Reduction(model, settings.presolve());
+        Reduction reduction = new Reduction(model, settings.tactics().presolve());
         Point point = reduction.enter(Incumbent.origin(model));
         Repair.run(point, 2, random, Deadline.none());
         int size = Budget.blockSize(point.program().size(), settings, sampler);

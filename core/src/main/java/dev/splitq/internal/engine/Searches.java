@@ -12,7 +12,7 @@ final class Searches {
     private Searches() {}
 
     static Search choose(Run run) {
-        if (run.settings().method() == Method.PAPER) {
+        if (run.settings().tactics().method() == Method.PAPER) {
             return new PaperSearch(run);
         }
         return run.model().isIsing() ? new RecombineSearch(run) : new ConstrainedSearch(run);

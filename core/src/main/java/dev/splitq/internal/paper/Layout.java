@@ -49,7 +49,7 @@ public final class Layout {
                 .map(i -> sampler.has(Feature.INTEGERS) ? 1 : Block.qubits(program, i, Block.window(limit)))
                 .toArray();
         int total = Arrays.stream(qubits).sum();
-        int wanted = settings.parts().orElse(0);
+        int wanted = settings.tactics().parts().orElse(0);
         for (int capacity = limit; ; ) {
             int atomLimit = wanted > 0 ? Math.min(capacity, Budget.ceilDiv(total, wanted)) : capacity;
             Atoms atoms = new Atoms(program.model(), qubits, atomLimit);

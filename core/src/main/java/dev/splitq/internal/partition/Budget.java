@@ -15,10 +15,10 @@ public final class Budget {
      * @throws InvalidInputException if that many parts cannot fit
      */
     public static int blockSize(int variables, Settings settings, Sampler sampler) {
-        if (settings.parts().isEmpty()) {
+        if (settings.tactics().parts().isEmpty()) {
             return sampler.blockSize();
         }
-        int parts = settings.parts().getAsInt();
+        int parts = settings.tactics().parts().getAsInt();
         int size = Math.max(1, ceilDiv(variables, parts));
         if (size > sampler.sizeLimit()) {
             throw tooFewParts(parts, sampler.sizeLimit(), ceilDiv(variables, sampler.sizeLimit()));
@@ -28,7 +28,7 @@ public final class Budget {
 
     /** Returns the size that no block may exceed. Parts that the user chose may be larger than a backend prefers. */
     public static int limit(Settings settings, Sampler sampler) {
-        return settings.parts().isPresent() ? sampler.sizeLimit() : sampler.blockSize();
+        return settings.tactics().parts().isPresent() ? sampler.sizeLimit() : sampler.blockSize();
     }
 
     /** Returns the error for a number of parts whose blocks exceed the limit. */

@@ -38,7 +38,8 @@ final class Core {
         model = run.model();
         whole = model.toIsing();
         // Uncoupled spins have nothing to split, with or without presolve.
-        boolean presolve = run.settings().presolve() || whole.couplings().pairCount() == 0;
+        boolean presolve =
+                run.settings().tactics().presolve() || whole.couplings().pairCount() == 0;
         reduction = presolve ? Reduction.of(whole, run.stopper()) : Reduction.none(whole);
         byte[] origin = Member.randomSpins(whole.size(), seed);
         byte[] spins = reduction.project(origin).clone();

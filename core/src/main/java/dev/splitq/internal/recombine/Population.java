@@ -50,7 +50,7 @@ final class Population {
 
     void absorb(List<Member> batch) {
         Member rising = reduce(batch);
-        for (int level = 0; run.settings().recombination(); level++) {
+        for (int level = 0; run.settings().tactics().recombination(); level++) {
             if (level == tiers.size()) {
                 tiers.add(new ArrayList<>());
             }
@@ -70,7 +70,9 @@ final class Population {
         List<Member> members = batch;
         Member best = report(members);
         do {
-            members = run.settings().recombination() && !run.stopped() ? nextGeneration(members) : List.of(best);
+            members = run.settings().tactics().recombination() && !run.stopped()
+                    ? nextGeneration(members)
+                    : List.of(best);
             best = report(members);
             run.endRound();
         } while (members.size() > 1);

@@ -68,7 +68,9 @@ public final class RecombineSearch implements Search {
         if (whole && !run.sampler().has(Capabilities.Feature.EFFORT)) {
             return List.of(Approach.WIDE);
         }
-        return run.settings().recombination() ? List.of(Approach.DEEP, Approach.WIDE) : List.of(Approach.DEEP);
+        return run.settings().tactics().recombination()
+                ? List.of(Approach.DEEP, Approach.WIDE)
+                : List.of(Approach.DEEP);
     }
 
     /** Makes the most of the given solutions before any fresh one is drawn. */
@@ -79,7 +81,9 @@ public final class RecombineSearch implements Search {
             return;
         }
         starts.forEach(elite::consider);
-        for (int from = 0; from < starts.size() && run.settings().recombination(); from += Population.PARENTS) {
+        for (int from = 0;
+                from < starts.size() && run.settings().tactics().recombination();
+                from += Population.PARENTS) {
             int to = Math.min(starts.size(), from + Population.PARENTS);
             elite.breedWith(starts.subList(from, to), recombiner, seeds.nextLong());
         }

@@ -57,7 +57,8 @@ final class Recombiner {
     }
 
     private Member improve(Ising ising, Member start, long seed) {
-        Reduction reduction = run.settings().presolve() ? Reduction.of(ising, run.stopper()) : Reduction.none(ising);
+        Reduction reduction =
+                run.settings().tactics().presolve() ? Reduction.of(ising, run.stopper()) : Reduction.none(ising);
         Ising reduced = reduction.reduced();
         byte[] spins = reduction.project(start.spins()).clone();
         Credit credit = start.credit().plus(Credit.PRESOLVE, start.energy() - reduced.energy(spins));

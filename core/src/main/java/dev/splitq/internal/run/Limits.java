@@ -11,7 +11,8 @@ public record Limits(
         Optional<Duration> blockTime,
         OptionalLong rounds,
         OptionalLong calls,
-        OptionalDouble target) {
+        OptionalDouble target,
+        OptionalDouble gap) {
     /** Returns whether nothing but a lack of progress is sure to end the run. */
     public boolean isOpenEnded() {
         return time.isEmpty() && rounds.isEmpty() && calls.isEmpty();

@@ -1,8 +1,6 @@
 package dev.splitq.internal.run;
 
-import dev.splitq.Method;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * Everything that the user chose for a run.
@@ -13,43 +11,19 @@ public record Settings(
         Routing routing,
         Limits limits,
         Listeners listeners,
-        Method method,
-        OptionalInt qubits,
-        OptionalInt parts,
-        boolean presolve,
-        boolean recombination,
+        Tactics tactics,
+        Request request,
         List<double[]> starts,
         long seed,
         int threads) {
+
     /** Returns these settings for a later invocation or another machine, which has its own share of the caps. */
     public Settings with(Routing otherRouting, Limits otherLimits) {
-        return new Settings(
-                otherRouting,
-                otherLimits,
-                listeners,
-                method,
-                qubits,
-                parts,
-                presolve,
-                recombination,
-                starts,
-                seed,
-                threads);
+        return new Settings(otherRouting, otherLimits, listeners, tactics, request, starts, seed, threads);
     }
 
     /** Returns these settings for a run that goes on from other solutions. */
     public Settings startingFrom(List<double[]> otherStarts, long otherSeed) {
-        return new Settings(
-                routing,
-                limits,
-                listeners,
-                method,
-                qubits,
-                parts,
-                presolve,
-                recombination,
-                otherStarts,
-                otherSeed,
-                threads);
+        return new Settings(routing, limits, listeners, tactics, request, otherStarts, otherSeed, threads);
     }
 }

@@ -119,6 +119,6 @@ public record Allowance(String firstBackend, OptionalLong calls, List<Cap> caps)
         Limits limits = settings.limits();
         return settings.with(
                 settings.routing().withOptions(options()),
-                new Limits(limits.time(), limits.blockTime(), limits.rounds(), calls, limits.target()));
+                new Limits(limits.time(), limits.blockTime(), limits.rounds(), calls, limits.target(), limits.gap()));
     }
 }
