@@ -50,15 +50,25 @@ final class Fingerprint {
         return out.toBytes();
     }
 
+    /** Only a quadratic constraint writes a count of products, and as a negative number that no term count can be. */
     private static byte[] constraint(Constraint constraint) {
         Encoder out = new Encoder()
                 .putDouble(unsigned(constraint.lower()))
                 .putDouble(unsigned(constraint.upper()))
                 .putEnum(constraint.penalty())
-                .putDouble(constraint.weight())
-                .putInt(constraint.size());
-        for (int term = 0; term < constraint.size(); term++) {
-            out.putInt(constraint.variable(term)).putDouble(constraint.coefficient(term));
+                .putDouble(constraint.weight());
+        if (constraint.isQuadratic()) {
+            out.putInt(-constraint.productCount());
+        }
+        for (int product = 0; product < constraint.productCount(); product++) {
+            out.putInt(constraint.firstFactor(product))
+                    .putInt(constraint.secondFactor(product))
+                    .putDouble(constraint.productCoefficient(product));
+        }
+        Constraint linear = constraint.linearPart();
+        out.putInt(linear.size());
+        for (int term = 0; term < linear.size(); term++) {
+            out.putInt(linear.variable(term)).putDouble(linear.coefficient(term));
         }
         return out.toBytes();
     }

@@ -192,6 +192,24 @@ class CheckpointTest {
         assertThat(Fingerprint.of(one.build())).isEqualTo(Fingerprint.of(other.build()));
     }
 
+    @Test
+    void theFingerprintCoversTheProductsOfConstraints() {
+        List<byte[]> different =
+                List.of(withProduct(0, 1, 0), withProduct(0, 1, 2), withProduct(0, 1, 3), withProduct(1, 2, 2));
+        assertThat(different.stream().map(Arrays::toString)).doesNotHaveDuplicates();
+        assertThat(withProduct(1, 0, 2)).isEqualTo(withProduct(0, 1, 2));
+    }
+
+    private static byte[] withProduct(int first, int second, double coefficient) {
+        return Fingerprint.of(Model.builder()
+                .numbered(3, 0, VarType.BINARY)
+                .constraint("row")
+                .linear(0, 1)
+                .quadratic(first, second, coefficient)
+                .atMost(1)
+                .build());
+    }
+
     private void assertRefused(Model model, String why) throws IOException {
         byte[] before = Files.readAllBytes(file);
         assertThatThrownBy(() -> solver().build().solve(model))
