@@ -1,5 +1,16 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.command.BackendsCommand;
+import dev.splitq.cli.internal.command.CompareCommand;
+import dev.splitq.cli.internal.command.ConvertCommand;
+import dev.splitq.cli.internal.command.EvaluateCommand;
+import dev.splitq.cli.internal.command.ExitCode;
+import dev.splitq.cli.internal.command.PlanCommand;
+import dev.splitq.cli.internal.command.ServeCommand;
+import dev.splitq.cli.internal.command.SolveCommand;
+import dev.splitq.cli.internal.command.Subcommand;
+import dev.splitq.cli.internal.generate.GenerateCommand;
+import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.BackendException;
 import java.io.IOException;

@@ -1,5 +1,8 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.command.ExitCode;
+import dev.splitq.cli.internal.command.Subcommand;
+import dev.splitq.cli.internal.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -11,7 +14,7 @@ import picocli.CommandLine.Command;
         footer = "  source <(splitq completion)")
 final class CompletionCommand extends Subcommand {
     @Override
-    int run(Terminal terminal) {
+    public int run(Terminal terminal) {
         terminal.out().print(AutoComplete.bash("splitq", Commands.parser()));
         return ExitCode.OK;
     }

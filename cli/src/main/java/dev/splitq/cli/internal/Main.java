@@ -1,5 +1,6 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.terminal.Terminal;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

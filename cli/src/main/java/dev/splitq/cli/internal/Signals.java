@@ -1,5 +1,6 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.terminal.Interruption;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;

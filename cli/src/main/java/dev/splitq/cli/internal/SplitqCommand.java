@@ -1,5 +1,8 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.command.ExitCode;
+import dev.splitq.cli.internal.command.Subcommand;
+import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.model.InvalidInputException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -25,7 +28,7 @@ final class SplitqCommand extends Subcommand {
     boolean version;
 
     @Override
-    int run(Terminal terminal) {
+    public int run(Terminal terminal) {
         if (!version) {
             throw new InvalidInputException("name a command (see 'splitq --help')");
         }

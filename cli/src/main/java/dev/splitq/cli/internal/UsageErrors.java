@@ -1,5 +1,6 @@
 package dev.splitq.cli.internal;
 
+import dev.splitq.cli.internal.terminal.Text;
 import dev.splitq.internal.dispatch.Messages;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Option;

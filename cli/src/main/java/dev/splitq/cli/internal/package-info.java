@@ -1,4 +1,4 @@
-/** Not API. The command line: {@link dev.splitq.cli.internal.Main}, one class for each subcommand, and what they share. */
+/** Not API. The command line: {@link dev.splitq.cli.internal.Main}, and the parser that chooses a subcommand. */
 @NullMarked
 package dev.splitq.cli.internal;
 

@@ -4,6 +4,7 @@ import static dev.splitq.cli.internal.Invocation.splitq;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.splitq.cli.internal.command.ExitCode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;

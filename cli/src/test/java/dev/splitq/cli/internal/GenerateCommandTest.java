@@ -5,6 +5,7 @@ import static dev.splitq.cli.internal.Invocation.splitq;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.splitq.cli.internal.geography.Location;
 import dev.splitq.generate.MaxCuts;
 import dev.splitq.generate.Point;
 import dev.splitq.io.Models;

@@ -4,6 +4,7 @@ import static dev.splitq.cli.internal.Invocation.PETERSEN;
 import static dev.splitq.cli.internal.Invocation.splitq;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splitq.cli.internal.command.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
