@@ -1,7 +1,7 @@
 package dev.splitq.io;
 
-import dev.splitq.internal.io.ModelFiles;
 import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.formats.ModelFiles;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.io.InputStream;

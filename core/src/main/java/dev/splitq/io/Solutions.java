@@ -2,9 +2,9 @@ package dev.splitq.io;
 
 import dev.splitq.Result;
 import dev.splitq.internal.io.ResultJson;
-import dev.splitq.internal.io.SolutionReader;
 import dev.splitq.internal.io.SolutionWriter;
 import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.solution.SolutionReader;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.internal.io.AtomicFiles;
-import dev.splitq.internal.io.Rewrites;
+import dev.splitq.internal.io.formats.Rewrites;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
 import java.io.IOException;

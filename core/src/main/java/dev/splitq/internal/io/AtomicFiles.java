@@ -78,7 +78,7 @@ public final class AtomicFiles {
         write(file, utf8(content));
     }
 
-    static Content utf8(TextContent content) {
+    public static Content utf8(TextContent content) {
         return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             content.writeTo(writer);

@@ -33,7 +33,7 @@ public record BqmFile(Model model, List<String> labels) {
         try (Source source = Source.of(in, name)) {
             DimodModel stored = DimodModel.readBqm(source.stream());
             Model model = stored.toBuilder().build();
-            ModelFiles.checkFinite(model);
+            InputLimits.checkFinite(model);
             return new BqmFile(model, Collections.unmodifiableList(stored.labels()));
         } catch (IOException e) {
             throw FileException.unreadable(name, e);
@@ -43,7 +43,7 @@ public record BqmFile(Model model, List<String> labels) {
     }
 
     /** Writes version 2, for an unconstrained model of binaries alone or spins alone. */
-    static void write(Model model, OutputStream out) throws IOException {
+    public static void write(Model model, OutputStream out) throws IOException {
         Couplings couplings = model.couplings();
         List<String> labels = Labels.of(model);
         boolean labelled = !Labels.isRange(labels);

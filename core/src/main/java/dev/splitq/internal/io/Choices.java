@@ -17,16 +17,16 @@ public record Choices(
         @Nullable VarType varType,
         int problem,
         @Nullable Consumer<String> notices) {
-    static final Choices NONE = new Choices(null, null, null, 0, null);
+    public static final Choices NONE = new Choices(null, null, null, 0, null);
 
-    void notice(String file, String message) {
+    public void notice(String file, String message) {
         if (notices != null) {
             notices.accept(file + ": " + message);
         }
     }
 
     /** Returns the variable type for a file that states neither type nor sense, and says what was assumed. */
-    VarType assumeQubo(String file) {
+    public VarType assumeQubo(String file) {
         if (varType == null && sense == null) {
             notice(file, "read as a binary QUBO to minimise; --vartype and --maximize say otherwise");
         } else if (varType == null) {
@@ -37,7 +37,7 @@ public record Choices(
         return varType == null ? VarType.BINARY : varType;
     }
 
-    void assumeMinimum(String file) {
+    public void assumeMinimum(String file) {
         if (sense == null) {
             notice(file, "states no sense, so it is minimised; --maximize says otherwise");
         }

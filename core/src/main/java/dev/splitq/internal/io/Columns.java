@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The variables of an LP or MPS file, whose types and bounds arrive after their first use. */
-final class Columns {
+public final class Columns {
     /** What dimod writes for an integer without a bound. */
     private static final double LARGEST_EXACT_INTEGER = 0x1p53 - 1;
 
@@ -18,13 +18,13 @@ final class Columns {
     private double[] upper = new double[0];
 
     /** Starts with no variables. {@code escaped} says that the file's names come from {@link PortableNames}. */
-    Columns(ModelBuilder model, boolean escaped) {
+    public Columns(ModelBuilder model, boolean escaped) {
         this.model = model;
         this.escaped = escaped;
     }
 
     /** Sets a domain, in which an integer within [0, 1] is a binary. */
-    static void setDomain(ModelBuilder model, int variable, boolean integer, double lower, double upper) {
+    public static void setDomain(ModelBuilder model, int variable, boolean integer, double lower, double upper) {
         VarType type = !integer ? VarType.REAL : lower > -1 && upper < 2 ? VarType.BINARY : VarType.INTEGER;
         model.domain(variable, type, widened(lower, integer), widened(upper, integer));
     }
@@ -36,17 +36,17 @@ final class Columns {
     }
 
     /** Returns the model's name for a variable or row of the file. */
-    String original(String name) {
+    public String original(String name) {
         return escaped ? PortableNames.unescape(name) : name;
     }
 
     /** Returns the index of a variable, or -1. */
-    int find(String name) {
+    public int find(String name) {
         return model.indexOf(original(name));
     }
 
     /** Returns the index of a variable. A new one is continuous, from 0 upwards. */
-    int findOrAdd(String name) {
+    public int findOrAdd(String name) {
         int index = find(name);
         if (index >= 0) {
             return index;
@@ -61,26 +61,26 @@ final class Columns {
         return index;
     }
 
-    void setLower(int variable, double value) {
+    public void setLower(int variable, double value) {
         lower[variable] = value;
     }
 
-    void setUpper(int variable, double value) {
+    public void setUpper(int variable, double value) {
         upper[variable] = value;
     }
 
-    void setInteger(int variable) {
+    public void setInteger(int variable) {
         integers.set(variable);
     }
 
     /** Keeps any bound that is tighter than [0, 1]. */
-    void setBinary(int variable) {
+    public void setBinary(int variable) {
         integers.set(variable);
         binaries.set(variable);
     }
 
     /** Hands the types and bounds to the model. */
-    void finish() {
+    public void finish() {
         for (int i = 0; i < model.size(); i++) {
             if (binaries.get(i)) {
                 setDomain(model, i, true, Math.max(0, lower[i]), Math.min(1, upper[i]));

@@ -3,7 +3,7 @@ package dev.splitq.internal.io;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one table, which may use a decimal comma and group their thousands. */
-final class CsvNumbers {
+public final class CsvNumbers {
     private static final char UNKNOWN = '?';
 
     private final Text text;
@@ -15,7 +15,7 @@ final class CsvNumbers {
         this.separator = separator;
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         String plain = Encodings.plain(cell).strip();
         return Double.isFinite(read(plain, '.')) || Double.isFinite(read(plain, ','));
     }

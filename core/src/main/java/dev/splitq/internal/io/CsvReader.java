@@ -31,7 +31,7 @@ public final class CsvReader {
     private int width;
     private boolean commentNoticed;
 
-    CsvReader(Text text) {
+    public CsvReader(Text text) {
         this.text = text;
         text.comments("#");
         text.verbatim();
@@ -75,7 +75,7 @@ public final class CsvReader {
     }
 
     /** Returns the next rows without consuming them. */
-    List<List<String>> peekRows(int count) {
+    public List<List<String>> peekRows(int count) {
         List<List<String>> rows = new ArrayList<>();
         text.mark();
         while (rows.size() < count && next()) {
@@ -86,7 +86,7 @@ public final class CsvReader {
     }
 
     /** Returns the number of cells in the row, with the empty ones at its end. */
-    int width() {
+    public int width() {
         return width;
     }
 
@@ -132,7 +132,7 @@ public final class CsvReader {
     }
 
     /** Returns the separator that most lines hold. A comma loses a tie, because it may be a decimal mark. */
-    static char likeliestSeparator(List<String> lines) {
+    public static char likeliestSeparator(List<String> lines) {
         char best = ' ';
         int bestCount = 0;
         for (int k = 0; k < SEPARATORS.length(); k++) {

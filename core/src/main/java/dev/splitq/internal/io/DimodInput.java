@@ -16,18 +16,18 @@ import java.util.List;
 import java.util.Map;
 
 /** The header and the little-endian sections of one of dimod's binary files. */
-final class DimodInput {
+public final class DimodInput {
     private static final int LARGEST_BLOCK = Integer.MAX_VALUE - 8;
     private static final int NEWEST_VERSION = 2;
 
-    final int version;
+    public final int version;
 
     private final InputStream in;
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, List<String>> lists = new HashMap<>();
 
     /** Reads the header. */
-    DimodInput(InputStream in, String magic) throws IOException {
+    public DimodInput(InputStream in, String magic) throws IOException {
         this.in = in;
         expect(in, magic);
         ByteBuffer start = block(2 + Integer.BYTES);
@@ -59,20 +59,20 @@ final class DimodInput {
         return value;
     }
 
-    int count(String field, String things) {
+    public int count(String field, String things) {
         return count(value(field), InputLimits.VARIABLES, things);
     }
 
-    int variables() {
+    public int variables() {
         return count(shape().get(0), InputLimits.VARIABLES, "variables");
     }
 
-    int products() {
+    public int products() {
         return count(shape().get(1), InputLimits.TERMS, "quadratic terms");
     }
 
     /** Returns the bytes, 4 or 8, in the NumPy type that a field of the header names. */
-    int width(String field) {
+    public int width(String field) {
         String type = value(field);
         List<String> known =
                 field.equals("dtype") ? List.of("float32", "float64") : List.of("int32", "int64", "uint32", "uint64");
@@ -83,7 +83,7 @@ final class DimodInput {
     }
 
     /** Returns the labels from the header or from a trailing section. */
-    List<String> labels() throws IOException {
+    public List<String> labels() throws IOException {
         List<String> listed = lists.get("variables");
         if (listed != null) {
             return Labels.checked(listed, variables());
@@ -94,11 +94,11 @@ final class DimodInput {
     }
 
     /** Reads a tagged section that must hold at least {@code needed} bytes before its padding. */
-    ByteBuffer section(String tag, long needed) throws IOException {
+    public ByteBuffer section(String tag, long needed) throws IOException {
         return section(in, tag, needed);
     }
 
-    static ByteBuffer section(InputStream in, String tag, long needed) throws IOException {
+    public static ByteBuffer section(InputStream in, String tag, long needed) throws IOException {
         expect(in, tag);
         long length = Integer.toUnsignedLong(block(in, Integer.BYTES).getInt());
         // QUAD's length grew to 64 bits with no change of version. It ends an entry that is in memory, so the rest
@@ -116,12 +116,12 @@ final class DimodInput {
         return block(in, length);
     }
 
-    static double real(ByteBuffer data, int width) {
+    public static double real(ByteBuffer data, int width) {
         return width == Float.BYTES ? data.getFloat() : data.getDouble();
     }
 
     /** Reads an index that must be less than {@code limit}. */
-    static int index(ByteBuffer data, int width, long limit) {
+    public static int index(ByteBuffer data, int width, long limit) {
         long index = width == Integer.BYTES ? data.getInt() : data.getLong();
         if (index < 0 || index >= limit) {
             throw new InvalidInputException("the file is damaged: index " + index + " is out of range");

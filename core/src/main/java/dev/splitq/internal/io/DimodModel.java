@@ -18,17 +18,17 @@ import java.util.List;
  * @param domains each variable's type and bounds
  * @param terms products of two variables, and linear terms, whose column is {@link #LINEAR}
  */
-record DimodModel(List<String> labels, List<Domain> domains, double offset, Terms terms) {
-    static final int LINEAR = -1;
-    static final String BQM_MAGIC = "DIMODBQM";
-    static final String QM_MAGIC = "DIMODQM";
+public record DimodModel(List<String> labels, List<Domain> domains, double offset, Terms terms) {
+    public static final int LINEAR = -1;
+    public static final String BQM_MAGIC = "DIMODBQM";
+    public static final String QM_MAGIC = "DIMODQM";
 
     private static final List<VarType> TYPE_CODES =
             List.of(VarType.BINARY, VarType.SPIN, VarType.INTEGER, VarType.REAL);
 
-    record Domain(VarType type, double lower, double upper) {}
+    public record Domain(VarType type, double lower, double upper) {}
 
-    static VarType varType(String name) {
+    public static VarType varType(String name) {
         if (!name.equalsIgnoreCase("BINARY") && !name.equalsIgnoreCase("SPIN")) {
             throw new InvalidInputException("expected the vartype BINARY or SPIN, found " + FileException.quote(name));
         }
@@ -36,16 +36,16 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
     }
 
     /** Returns the type of a model whose variables are all binaries or all spins. */
-    static VarType varType(Model model) {
+    public static VarType varType(Model model) {
         return model.size() == 0 ? VarType.BINARY : model.type(0);
     }
 
-    static DimodModel binary(List<String> labels, VarType type, double offset, Terms terms) {
+    public static DimodModel binary(List<String> labels, VarType type, double offset, Terms terms) {
         return new DimodModel(labels, Collections.nCopies(labels.size(), new Domain(type, -1, 1)), offset, terms);
     }
 
     /** Reads a BQM file. It lists each coupling from both ends, at its full value. */
-    static DimodModel readBqm(InputStream stream) throws IOException {
+    public static DimodModel readBqm(InputStream stream) throws IOException {
         DimodInput in = new DimodInput(stream, BQM_MAGIC);
         int size = in.variables();
         int entries = 2 * in.products();
@@ -76,7 +76,7 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
     }
 
     /** Reads a QM file, which has a type and bounds for each variable, and a lower triangle of couplings. */
-    static DimodModel readQm(InputStream stream) throws IOException {
+    public static DimodModel readQm(InputStream stream) throws IOException {
         DimodInput in = new DimodInput(stream, QM_MAGIC);
         int size = in.variables();
         int bias = in.width("dtype");
@@ -95,7 +95,7 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
         return new DimodModel(in.labels(), domains, offset, terms);
     }
 
-    static List<Domain> readDomains(InputStream stream, int size, int bias) throws IOException {
+    public static List<Domain> readDomains(InputStream stream, int size, int bias) throws IOException {
         ByteBuffer data = DimodInput.section(stream, "VTYP", size * (1L + 2L * bias));
         List<Domain> domains = new ArrayList<>();
         for (int i = 0; i < size; i++) {
@@ -108,7 +108,7 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
         return domains;
     }
 
-    static Terms readLinear(DimodInput in, int bias) throws IOException {
+    public static Terms readLinear(DimodInput in, int bias) throws IOException {
         int size = in.variables();
         ByteBuffer data = in.section("LINB", (long) size * bias);
         Terms terms = new Terms();
@@ -126,7 +126,7 @@ record DimodModel(List<String> labels, List<Domain> domains, double offset, Term
     }
 
     /** Returns a builder with the variables and this function as its objective, and empties the terms. */
-    ModelBuilder toBuilder() throws IOException {
+    public ModelBuilder toBuilder() throws IOException {
         ModelBuilder model = Model.builder();
         if (Labels.isRange(labels)) {
             model.numbered(labels.size(), 0, VarType.BINARY);

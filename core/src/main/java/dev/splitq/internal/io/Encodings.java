@@ -13,7 +13,7 @@ import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
 
 /** Turns text in the encodings that users' tools write into UTF-8. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /** Returns a source's bytes, recoded if they are UTF-16 or UTF-32. A byte-order mark stays in, as UTF-8. */
@@ -44,7 +44,7 @@ final class Encodings {
     }
 
     /** Joins letters and their accents, which macOS tools may store apart. */
-    static String composed(String text) {
+    public static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 

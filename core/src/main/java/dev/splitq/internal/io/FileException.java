@@ -12,20 +12,20 @@ import java.nio.file.Path;
 import java.util.zip.ZipException;
 
 /** Bad input whose message already names the file. */
-final class FileException extends InvalidInputException {
+public final class FileException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED_LENGTH = 60;
 
-    FileException(String place, String problem) {
+    public FileException(String place, String problem) {
         super(printable(place + ": " + problem));
     }
 
     /** Returns an exception that names a place, unless the given one names its own. */
-    static InvalidInputException at(String place, InvalidInputException e) {
+    public static InvalidInputException at(String place, InvalidInputException e) {
         return e instanceof FileException ? e : caused(place, String.valueOf(e.getMessage()), e);
     }
 
-    static InvalidInputException unreadable(String file, IOException e) {
+    public static InvalidInputException unreadable(String file, IOException e) {
         if (e instanceof EOFException) {
             return caused(file, "the file is truncated", e);
         }
@@ -48,7 +48,7 @@ final class FileException extends InvalidInputException {
     }
 
     /** Quotes a piece of the user's file for a message. */
-    static String quote(String token) {
+    public static String quote(String token) {
         return "'" + printable(token.length() > QUOTED_LENGTH ? token.substring(0, QUOTED_LENGTH) + "..." : token)
                 + "'";
     }

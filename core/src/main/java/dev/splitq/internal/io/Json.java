@@ -14,7 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Streaming JSON within the input limits. Jackson is loaded only when this class is used. */
-final class Json {
+public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -28,11 +28,11 @@ final class Json {
 
     private Json() {}
 
-    static JsonParser parser(InputStream in) throws IOException {
+    public static JsonParser parser(InputStream in) throws IOException {
         return FACTORY.createParser(in);
     }
 
-    static JsonParser parser(String json) throws IOException {
+    public static JsonParser parser(String json) throws IOException {
         return FACTORY.createParser(json);
     }
 
@@ -40,19 +40,19 @@ final class Json {
         return FACTORY.createGenerator(out);
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     /** Fails unless the parser stands on a token. */
-    static void require(JsonParser json, JsonToken token, String what) throws IOException {
+    public static void require(JsonParser json, JsonToken token, String what) throws IOException {
         if (json.currentToken() != token) {
             throw expected(json, what);
         }
     }
 
     /** Returns the finite number that the parser stands on. */
-    static double number(JsonParser json, String what) throws IOException {
+    public static double number(JsonParser json, String what) throws IOException {
         JsonToken token = json.currentToken();
         if (token == null || !token.isNumeric() || !Double.isFinite(json.getDoubleValue())) {
             throw expected(json, what + " (a finite number)");
@@ -60,7 +60,7 @@ final class Json {
         return json.getDoubleValue();
     }
 
-    static InvalidInputException expected(JsonParser json, String what) throws IOException {
+    public static InvalidInputException expected(JsonParser json, String what) throws IOException {
         String found = json.currentToken() == null ? "the end" : FileException.quote(json.getText());
         return new InvalidInputException("expected " + what + ", found " + found);
     }

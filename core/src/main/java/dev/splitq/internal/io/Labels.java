@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  * dimod's variable labels, held as compact JSON: numbers, strings, and arrays that stand for tuples. A label's name is
  * its JSON, but a string drops its quotes unless another label would then have the same name, as 1 and "1" would.
  */
-final class Labels {
+public final class Labels {
     private Labels() {}
 
     /** Reads the array of labels that the parser stands on. */
-    static List<String> list(JsonParser json) throws IOException {
+    public static List<String> list(JsonParser json) throws IOException {
         Json.require(json, JsonToken.START_ARRAY, "a list of labels");
         List<String> labels = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -45,7 +45,7 @@ final class Labels {
         return token == JsonToken.VALUE_STRING ? Json.quote(json.getText()) : json.getText();
     }
 
-    static List<String> parse(byte[] array, int count) throws IOException {
+    public static List<String> parse(byte[] array, int count) throws IOException {
         try (JsonParser json = Json.parser(new ByteArrayInputStream(array))) {
             json.nextToken();
             return checked(list(json), count);
@@ -60,7 +60,7 @@ final class Labels {
     }
 
     /** Returns the labels 0, 1, 2 and so on, without storing them. */
-    static List<String> range(int count) {
+    public static List<String> range(int count) {
         return new AbstractList<>() {
             @Override
             public String get(int index) {
@@ -78,7 +78,7 @@ final class Labels {
         return IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(Integer.toString(i)));
     }
 
-    static List<String> names(List<String> labels) throws IOException {
+    public static List<String> names(List<String> labels) throws IOException {
         Set<String> all = new HashSet<>(labels);
         List<String> names = new ArrayList<>();
         for (String label : labels) {
@@ -89,7 +89,7 @@ final class Labels {
     }
 
     /** Returns a string's text, or any other label as it is. */
-    static String name(String label) throws IOException {
+    public static String name(String label) throws IOException {
         if (label.startsWith("\"") && label.length() > 1 && label.indexOf('\\') < 0) {
             return label.substring(1, label.length() - 1);
         }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of an LP file, under the headings that CPLEX, Gurobi, SCIP and HiGHS accept. */
-enum LpSection {
+public enum LpSection {
     MINIMIZE,
     MAXIMIZE,
     CONSTRAINTS,
@@ -20,7 +20,7 @@ enum LpSection {
     END;
 
     /** Returns the section with a heading in any letter case, or null. Words are separated by one space. */
-    static @Nullable LpSection named(String heading) {
+    public static @Nullable LpSection named(String heading) {
         return switch (heading.toLowerCase(Locale.ROOT)) {
             case "min", "minimize", "minimise", "minimum" -> MINIMIZE;
             case "max", "maximize", "maximise", "maximum" -> MAXIMIZE;
@@ -38,11 +38,11 @@ enum LpSection {
     }
 
     /** Returns whether a line can be the first of an LP file. dimod leaves out an empty objective. */
-    static boolean opensFile(String line) {
+    public static boolean opensFile(String line) {
         return opensObjective(line) || opening(line) == CONSTRAINTS;
     }
 
-    static boolean opensObjective(String line) {
+    public static boolean opensObjective(String line) {
         LpSection section = opening(line);
         return section != null && section.isObjective();
     }
@@ -54,7 +54,7 @@ enum LpSection {
     }
 
     /** Returns the sense that a word names. MPS and QPLIB use the same words as LP. */
-    static Sense sense(Text text, String word) {
+    public static Sense sense(Text text, String word) {
         LpSection section = named(word);
         if (section == null || !section.isObjective()) {
             throw text.expected("minimize or maximize", word);
@@ -62,7 +62,7 @@ enum LpSection {
         return section == MINIMIZE ? Sense.MINIMIZE : Sense.MAXIMIZE;
     }
 
-    boolean isObjective() {
+    public boolean isObjective() {
         return this == MINIMIZE || this == MAXIMIZE;
     }
 }

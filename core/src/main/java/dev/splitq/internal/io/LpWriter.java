@@ -51,7 +51,7 @@ public final class LpWriter {
     }
 
     /** A fixed binary is written as an integer, because some readers reset a binary's bounds. */
-    static boolean isFreeBit(Model model, int variable) {
+    public static boolean isFreeBit(Model model, int variable) {
         return model.type(variable) == VarType.BINARY && model.lower(variable) < model.upper(variable);
     }
 

@@ -28,18 +28,18 @@ public final class Numbers {
     }
 
     /** Returns the value of a decimal number or of "inf" or "infinity", and NaN for anything else. */
-    static double parse(String text) {
+    public static double parse(String text) {
         byte[] bytes = text.getBytes(UTF_8);
         return parse(bytes, 0, bytes.length);
     }
 
     /** Returns whether a line starts with a number. */
-    static boolean leads(String line) {
+    public static boolean leads(String line) {
         List<String> words = Text.words(line);
         return !words.isEmpty() && !Double.isNaN(parse(words.get(0)));
     }
 
-    static double parse(byte[] bytes, int from, int to) {
+    public static double parse(byte[] bytes, int from, int to) {
         int at = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
         int sign = at > from && bytes[from] == '-' ? -1 : 1;
         long mantissa = 0;
@@ -74,21 +74,21 @@ public final class Numbers {
     }
 
     /** Returns the number, 0 or more, of which a name is the plain spelling, or -1. */
-    static int label(String name) {
+    public static int label(String name) {
         double value = parse(name);
         return value >= 0 && Integer.toString((int) value).equals(name) ? (int) value : -1;
     }
 
-    static boolean isInfinity(String word) {
+    public static boolean isInfinity(String word) {
         return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
     }
 
-    static boolean isDigit(int character) {
+    public static boolean isDigit(int character) {
         return character >= '0' && character <= '9';
     }
 
     /** Turns the huge values that stand for a missing bound into infinity. */
-    static double widened(double bound) {
+    public static double widened(double bound) {
         return Math.abs(bound) >= INFINITE_BOUND ? bound * Double.POSITIVE_INFINITY : bound;
     }
 

@@ -13,9 +13,9 @@ import java.util.Set;
  * underscore and its UTF-8 bytes, with {@code #XX} for each unsafe byte. A file that holds such names says so in a
  * comment, and then escapes the names that start with an underscore too, so the spelling can be undone.
  */
-final class PortableNames {
-    static final String MARKER = "splitq escaped names, version 1";
-    static final String COMMENT = MARKER + ": drop a leading _ and read #XX as a UTF-8 byte";
+public final class PortableNames {
+    public static final String MARKER = "splitq escaped names, version 1";
+    public static final String COMMENT = MARKER + ": drop a leading _ and read #XX as a UTF-8 byte";
 
     private static final String PUNCTUATION = "_.,()@{}";
     private static final Set<String> KEYWORDS = Set.of(
@@ -56,7 +56,7 @@ final class PortableNames {
                 && !KEYWORDS.contains(lower);
     }
 
-    static boolean needsEscapes(Model model) {
+    public static boolean needsEscapes(Model model) {
         for (int i = 0; i < model.size(); i++) {
             if (!isSafe(model.name(i))) {
                 return true;
@@ -66,18 +66,18 @@ final class PortableNames {
     }
 
     /** Returns the spelling of a name in a file that does or does not carry the {@link #MARKER}. */
-    static String spell(String name, boolean marked) {
+    public static String spell(String name, boolean marked) {
         return marked && (name.startsWith("_") || !isSafe(name)) ? escape(name) : name;
     }
 
-    static String[] variables(Model model, boolean marked) {
+    public static String[] variables(Model model, boolean marked) {
         String[] names = new String[model.size()];
         Arrays.setAll(names, i -> spell(model.name(i), marked));
         return names;
     }
 
     /** Returns the name, or a numbered variant of it, that is not yet taken, and takes it. */
-    static String unique(String name, Set<String> taken) {
+    public static String unique(String name, Set<String> taken) {
         String candidate = name;
         for (int suffix = taken.size(); !taken.add(candidate); suffix++) {
             candidate = name + "_" + suffix;
@@ -97,7 +97,7 @@ final class PortableNames {
         return out.toString();
     }
 
-    static String unescape(String spelled) {
+    public static String unescape(String spelled) {
         if (!spelled.startsWith("_")) {
             return spelled;
         }

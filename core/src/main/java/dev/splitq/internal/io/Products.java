@@ -5,21 +5,21 @@ import dev.splitq.model.Model;
 import java.util.stream.IntStream;
 
 /** The squares and the products of an objective, each once. */
-final class Products {
+public final class Products {
     private Products() {}
 
     /** Receives the coefficient of {@code first * second}, where {@code first <= second}. */
     @FunctionalInterface
-    interface Visitor<E extends Exception> {
+    public interface Visitor<E extends Exception> {
         void visit(int first, int second, double weight) throws E;
     }
 
-    static boolean any(Model model) {
+    public static boolean any(Model model) {
         return model.couplings().pairCount() > 0
                 || IntStream.range(0, model.size()).anyMatch(i -> model.square(i) != 0);
     }
 
-    static <E extends Exception> void forEach(Model model, Visitor<E> visitor) throws E {
+    public static <E extends Exception> void forEach(Model model, Visitor<E> visitor) throws E {
         Couplings couplings = model.couplings();
         for (int i = 0; i < model.size(); i++) {
             if (model.square(i) != 0) {

@@ -49,23 +49,23 @@ public final class Source implements AutoCloseable {
     }
 
     /** Returns a file name's last extension in lower case, apart from {@code .gz}, or an empty string. */
-    static String extension(String name) {
+    public static String extension(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
         int dot = plain.lastIndexOf('.');
         return dot > Math.max(plain.lastIndexOf('/'), plain.lastIndexOf('\\')) ? plain.substring(dot + 1) : "";
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    InputStream stream() {
+    public InputStream stream() {
         return in;
     }
 
     /** Returns up to {@code count} of the next bytes without consuming them. */
-    byte[] peek(int count) {
+    public byte[] peek(int count) {
         try {
             in.mark(count);
             byte[] head = in.readNBytes(count);
@@ -77,7 +77,7 @@ public final class Source implements AutoCloseable {
     }
 
     /** Compares the next bytes with characters that each stand for one byte. */
-    boolean startsWith(String magic) {
+    public boolean startsWith(String magic) {
         return magic.equals(new String(peek(magic.length()), ISO_8859_1));
     }
 

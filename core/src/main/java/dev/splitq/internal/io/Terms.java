@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Triples kept aside while a file has yet to say what they belong to. */
-final class Terms {
-    int[] rows = new int[16];
-    int[] columns = new int[16];
-    double[] values = new double[16];
-    int size;
+public final class Terms {
+    public int[] rows = new int[16];
+    public int[] columns = new int[16];
+    public double[] values = new double[16];
+    public int size;
 
-    void add(int row, int column, double value) {
+    public void add(int row, int column, double value) {
         if (size == rows.length) {
             InputLimits.check(size + 1L, InputLimits.TERMS, "terms");
             int capacity = Math.min(InputLimits.TERMS, size + (size >> 1));
@@ -26,7 +26,7 @@ final class Terms {
     }
 
     /** Frees the memory before the model is built. */
-    void clear() {
+    public void clear() {
         rows = new int[16];
         columns = new int[16];
         values = new double[16];
@@ -34,7 +34,7 @@ final class Terms {
     }
 
     /** Adds each triple as by {@link #addBias}, and frees the memory. */
-    void moveBiasesTo(ModelBuilder model) {
+    public void moveBiasesTo(ModelBuilder model) {
         for (int k = 0; k < size; k++) {
             addBias(model, rows[k], columns[k], values[k]);
         }
@@ -42,24 +42,24 @@ final class Terms {
     }
 
     /** Adds each triple as by {@link #addCutEdge}, and forgets them all. */
-    void moveCutEdgesTo(ModelBuilder model) {
+    public void moveCutEdgesTo(ModelBuilder model) {
         for (int k = 0; k < size; k++) {
             addCutEdge(model, rows[k], columns[k], values[k]);
         }
         size = 0;
     }
 
-    boolean hasDiagonal() {
+    public boolean hasDiagonal() {
         return IntStream.range(0, size).anyMatch(k -> rows[k] == columns[k]);
     }
 
-    boolean hasBothTriangles() {
+    public boolean hasBothTriangles() {
         return IntStream.range(0, size).anyMatch(k -> rows[k] < columns[k])
                 && IntStream.range(0, size).anyMatch(k -> rows[k] > columns[k]);
     }
 
     /** Returns whether the triples, as a matrix of an order, equal their transpose. */
-    boolean isSymmetric(int order) {
+    public boolean isSymmetric(int order) {
         Couplings.Builder difference = Couplings.builder();
         for (int k = 0; k < size; k++) {
             if (rows[k] != columns[k]) {
@@ -70,12 +70,12 @@ final class Terms {
     }
 
     /** Adds a weight that counts when two binaries differ. */
-    static void addCutEdge(ModelBuilder model, int first, int second, double weight) {
+    public static void addCutEdge(ModelBuilder model, int first, int second, double weight) {
         model.linear(first, weight).linear(second, weight).quadratic(first, second, -2 * weight);
     }
 
     /** Adds a product or, on the diagonal, a linear term, which is how lists of triples give a spin its field. */
-    static void addBias(ModelBuilder model, int first, int second, double bias) {
+    public static void addBias(ModelBuilder model, int first, int second, double bias) {
         if (first == second) {
             model.linear(first, bias);
         } else {

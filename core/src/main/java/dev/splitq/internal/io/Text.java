@@ -11,8 +11,8 @@ import java.util.StringTokenizer;
 import java.util.function.Predicate;
 
 /** The layer under every text reader: the lines that hold data, their tokens, and errors that name the place. */
-final class Text {
-    static final int END_OF_LINE = -1;
+public final class Text {
+    public static final int END_OF_LINE = -1;
 
     private static final int PREVIEW_BYTES = 4096;
     private static final int TITLE_LINES = 3;
@@ -24,22 +24,22 @@ final class Text {
     private String commentMarks = "#";
     private int at;
 
-    Text(Source source, Choices choices) {
+    public Text(Source source, Choices choices) {
         this.name = source.name();
         this.choices = choices;
         this.lines = new Lines(source);
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
     /** Sets the characters that start a comment line. */
-    void comments(String marks) {
+    public void comments(String marks) {
         commentMarks = marks;
     }
 
-    void verbatim() {
+    public void verbatim() {
         lines.verbatim = true;
     }
 
@@ -51,7 +51,7 @@ final class Text {
     }
 
     /** Moves to the first token of the next line that is neither blank nor a comment. */
-    boolean nextLine() {
+    public boolean nextLine() {
         while (nextRawLine()) {
             if (hasToken() && commentMarks.indexOf(peek(0)) < 0) {
                 return true;
@@ -60,7 +60,7 @@ final class Text {
         return false;
     }
 
-    void requireLine(String what) {
+    public void requireLine(String what) {
         if (!nextLine()) {
             throw truncated(what);
         }
@@ -77,7 +77,7 @@ final class Text {
     }
 
     /** Returns the beginnings of the next lines that {@link #nextLine} would give, without consuming them. */
-    List<String> preview(int count) {
+    public List<String> preview(int count) {
         List<String> found = new ArrayList<>();
         lines.mark();
         while (found.size() < count && nextLine()) {
@@ -88,7 +88,7 @@ final class Text {
     }
 
     /** Returns the first comment line ahead of the data that holds a phrase in any case, or an empty string. */
-    String headerComment(String phrase) {
+    public String headerComment(String phrase) {
         String found = "";
         lines.mark();
         while (found.isEmpty() && nextRawLine() && !hasField()) {
@@ -99,12 +99,12 @@ final class Text {
         return found;
     }
 
-    boolean headerMentions(String phrase) {
+    public boolean headerMentions(String phrase) {
         return !headerComment(phrase).isEmpty();
     }
 
     /** Skips, with a notice, a few lines of words that come before a line that can open the data. */
-    void skipTitle(Predicate<String> opensData) {
+    public void skipTitle(Predicate<String> opensData) {
         List<String> head = preview(TITLE_LINES + 1);
         int title = 0;
         while (title < head.size() && !opensData.test(head.get(title))) {
@@ -124,7 +124,7 @@ final class Text {
     }
 
     /** Skips blanks, and returns whether the line goes on. */
-    boolean hasToken() {
+    public boolean hasToken() {
         while (at < lines.end && isBlank(lines.bytes[at])) {
             at++;
         }
@@ -132,30 +132,30 @@ final class Text {
     }
 
     /** Returns whether the line goes on with more than a comment. */
-    boolean hasField() {
+    public boolean hasField() {
         return hasToken() && commentMarks.indexOf(peek(0)) < 0;
     }
 
     /** Returns a byte of the line ahead of the cursor, or {@link #END_OF_LINE}. */
-    int peek(int ahead) {
+    public int peek(int ahead) {
         return ahead < lines.end - at ? lines.bytes[at + ahead] & 0xff : END_OF_LINE;
     }
 
-    void skip(int count) {
+    public void skip(int count) {
         at += count;
     }
 
     /** Returns the cursor's distance from the start of the line. */
-    int column() {
+    public int column() {
         return at - lines.start;
     }
 
-    int lineNumber() {
+    public int lineNumber() {
         return lines.number;
     }
 
     /** Consumes a name of {@code length} bytes. */
-    String take(int length) {
+    public String take(int length) {
         if (length > InputLimits.NAME_BYTES) {
             throw error("a name or field is longer than the limit of " + InputLimits.NAME_BYTES + " bytes");
         }
@@ -164,18 +164,18 @@ final class Text {
     }
 
     /** Consumes a number of {@code length} bytes, and returns NaN if it is none. */
-    double takeNumber(int length) {
+    public double takeNumber(int length) {
         at += length;
         return Numbers.parse(lines.bytes, at - length, at);
     }
 
     /** Returns the rest of the line, up to a length and without trailing blanks, and does not consume it. */
-    String rest(int maxBytes) {
+    public String rest(int maxBytes) {
         return new String(lines.bytes, at, Math.min(maxBytes, lines.end - at), UTF_8).stripTrailing();
     }
 
     /** Returns all the remaining lines as UTF-8. */
-    InputStream remainder() {
+    public InputStream remainder() {
         return new InputStream() {
             private boolean inLine;
 
@@ -202,12 +202,12 @@ final class Text {
         };
     }
 
-    String word(String what) {
+    public String word(String what) {
         return take(tokenLength(what));
     }
 
     /** Reads a finite number. */
-    double number(String what) {
+    public double number(String what) {
         int length = tokenLength(what);
         double value = takeNumber(length);
         if (!Double.isFinite(value)) {
@@ -217,7 +217,7 @@ final class Text {
     }
 
     /** Reads a number that may be infinite. */
-    double bound(String what) {
+    public double bound(String what) {
         int length = tokenLength(what);
         double value = takeNumber(length);
         if (Double.isNaN(value)) {
@@ -227,14 +227,14 @@ final class Text {
     }
 
     /** Reads a count of things, such as "variables", that must not exceed a limit. */
-    int count(String things, int limit) {
+    public int count(String things, int limit) {
         long count = whole("the number of " + things);
         InputLimits.check(count, limit, things);
         return (int) count;
     }
 
     /** Reads one of {@code size} indices that start at {@code base}, and returns it counted from 0. */
-    int index(String what, int base, int size) {
+    public int index(String what, int base, int size) {
         long index = whole(what);
         if (index < base || index - base >= size) {
             throw error("index " + index + " is out of range: " + what + " must be from " + base + " to "
@@ -243,39 +243,39 @@ final class Text {
         return (int) index - base;
     }
 
-    void endLine() {
+    public void endLine() {
         if (hasField()) {
             throw error("unexpected " + FileException.quote(rest(PREVIEW_BYTES)) + " at the end of the line");
         }
     }
 
-    InvalidInputException error(String problem) {
+    public InvalidInputException error(String problem) {
         return new FileException(place(), problem);
     }
 
-    InvalidInputException expected(String what, String token) {
+    public InvalidInputException expected(String what, String token) {
         return error("expected " + what + ", found " + FileException.quote(token));
     }
 
-    InvalidInputException notANumber(String what, String token) {
+    public InvalidInputException notANumber(String what, String token) {
         boolean comma = Double.isFinite(Numbers.parse(token.replace(',', '.')));
         return expected(what + (comma ? " (a number with a decimal point and no comma)" : " (a finite number)"), token);
     }
 
-    InvalidInputException truncated(String missing) {
+    public InvalidInputException truncated(String missing) {
         return error("the file is truncated: it ends before " + missing);
     }
 
-    String place() {
+    public String place() {
         return lines.number == 0 ? name : name + ", line " + lines.number;
     }
 
-    void notice(String message) {
+    public void notice(String message) {
         choices.notice(name, message);
     }
 
     /** Splits a line at blanks. */
-    static List<String> words(String line) {
+    public static List<String> words(String line) {
         List<String> words = new ArrayList<>();
         for (StringTokenizer tokens = new StringTokenizer(line, BLANKS); tokens.hasMoreTokens(); ) {
             words.add(tokens.nextToken());

@@ -1,10 +1,10 @@
 package dev.splitq.internal.io;
 
 /** The wording of refusals that several formats share. */
-final class Unsupported {
+public final class Unsupported {
     private Unsupported() {}
 
-    static String quadratic(String constraint) {
+    public static String quadratic(String constraint) {
         return "constraint " + constraint + " is quadratic, and quadratic constraints are not supported";
     }
 }

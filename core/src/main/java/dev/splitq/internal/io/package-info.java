@@ -1,4 +1,4 @@
-/** The readers and writers of each file format, and the text layer under them. */
+/** What the file formats share: sources, text, numbers, names and limits. Each family of formats has a subpackage. */
 @NullMarked
 package dev.splitq.internal.io;
 

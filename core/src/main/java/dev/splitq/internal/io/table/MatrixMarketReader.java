@@ -1,27 +1,32 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.table;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads a real, integer or pattern matrix in Matrix Market's coordinate or array layout. */
-final class MatrixMarketReader {
+public final class MatrixMarketReader {
     private static final String BANNER = "'%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'";
 
     private final Text text;
     private final Terms entries = new Terms();
 
-    MatrixMarketReader(Text text) {
+    public MatrixMarketReader(Text text) {
         this.text = text;
     }
 
-    Model read(Choices choices) {
+    public Model read(Choices choices) {
         text.comments("");
-        text.skipTitle(Detection::isMatrixMarketBanner);
+        text.skipTitle(MatrixMarketReader::isBanner);
         text.requireLine(BANNER);
         String first = text.word(BANNER);
-        if (!Detection.isMatrixMarketBanner(first)) {
+        if (!isBanner(first)) {
             throw text.expected(BANNER, first);
         }
         keyword("matrix");
@@ -84,5 +89,10 @@ final class MatrixMarketReader {
                 }
             }
         }
+    }
+
+    public static boolean isBanner(String line) {
+        return line.startsWith("%")
+                && line.replace("%", "").toLowerCase(Locale.ROOT).startsWith("matrixmarket");
     }
 }

@@ -1,7 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
 import dev.splitq.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,8 +1,14 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.splitq.internal.io.DimodInput;
+import dev.splitq.internal.io.DimodModel;
 import dev.splitq.internal.io.DimodModel.Domain;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Labels;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -22,8 +28,8 @@ import java.util.Map;
  * Reads dimod's constrained quadratic model. Version 2 lists the variables once, and each expression points into that
  * list. Version 1 embeds a whole model for each expression, and their labels tie them together.
  */
-final class CqmReader {
-    static final String MAGIC = "DIMODCQM";
+public final class CqmReader {
+    public static final String MAGIC = "DIMODCQM";
 
     private static final String CONSTRAINTS = "constraints/";
     private static final String LEFT_SIDE = "/lhs";
@@ -37,12 +43,12 @@ final class CqmReader {
     /** A function whose terms use the indices of the whole model. */
     private record Expression(double offset, Terms terms) {}
 
-    CqmReader(InputStream in) throws IOException {
+    public CqmReader(InputStream in) throws IOException {
         header = new DimodInput(in, MAGIC);
         archive = new CqmArchive(in);
     }
 
-    Model read() throws IOException {
+    public Model read() throws IOException {
         int size = header.count("num_variables", "variables");
         if (header.version > 1) {
             domains.addAll(

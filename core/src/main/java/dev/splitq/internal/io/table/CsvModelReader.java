@@ -1,16 +1,21 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.table;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.CsvNumbers;
+import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
 import java.util.List;
 
 /** Tells a matrix from an edge list by a table's first rows, and hands it to the reader of that layout. */
-final class CsvModelReader {
+public final class CsvModelReader {
     /** One more than the rows of a 3 by 3 matrix with a header, the largest that is as narrow as an edge list. */
     private static final int SAMPLED_ROWS = 5;
 
     private CsvModelReader() {}
 
-    static Model read(Text text, Choices choices) {
+    public static Model read(Text text, Choices choices) {
         CsvReader csv = new CsvReader(text);
         List<List<String>> head = csv.peekRows(SAMPLED_ROWS);
         if (!csv.next()) {

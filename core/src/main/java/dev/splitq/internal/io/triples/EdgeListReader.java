@@ -1,5 +1,11 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.triples;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.io.Format;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
@@ -7,7 +13,7 @@ import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 
 /** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib and biqmac. */
-final class EdgeListReader {
+public final class EdgeListReader {
     /** Edges reach the model in batches, so that the cache misses at their ends overlap. */
     private static final int BATCH = 1024;
 
@@ -18,7 +24,7 @@ final class EdgeListReader {
     /** The .bq files of the SMS solver are like Biq Mac's, but an entry stands for itself and not for its mirror. */
     private final int offDiagonalFactor;
 
-    EdgeListReader(Text text, Choices choices, Format format) {
+    public EdgeListReader(Text text, Choices choices, Format format) {
         this.text = text;
         this.choices = choices;
         this.format = format;
@@ -26,7 +32,7 @@ final class EdgeListReader {
                 format == Format.BIQMAC && Source.extension(text.name()).equals("bq") ? 1 : 2;
     }
 
-    Model read() {
+    public Model read() {
         text.comments("#%c");
         text.skipTitle(Numbers::leads);
         text.requireLine("the header 'variables entries'");

@@ -1,5 +1,13 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.table;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.CsvNumbers;
+import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.Encodings;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;

@@ -1,8 +1,22 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.formats;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.DimodModel;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.dimod.BqmJsonReader;
+import dev.splitq.internal.io.dimod.CqmReader;
+import dev.splitq.internal.io.lp.LpReader;
+import dev.splitq.internal.io.mps.MpsReader;
+import dev.splitq.internal.io.qplib.QplibReader;
+import dev.splitq.internal.io.table.CsvModelReader;
+import dev.splitq.internal.io.table.MatrixMarketReader;
+import dev.splitq.internal.io.triples.CooReader;
+import dev.splitq.internal.io.triples.EdgeListReader;
+import dev.splitq.internal.io.triples.QbsolvReader;
 import dev.splitq.io.Format;
-import dev.splitq.model.Constraint;
-import dev.splitq.model.Couplings;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
@@ -19,7 +33,7 @@ public final class ModelFiles {
     public static Model read(Source source, Choices choices) {
         try {
             Model model = parse(source, choices);
-            checkFinite(model);
+            InputLimits.checkFinite(model);
             checkVarType(model, choices.varType());
             Sense sense = choices.sense();
             return sense == null ? model : model.withSense(sense);
@@ -129,26 +143,6 @@ public final class ModelFiles {
         if (source.startsWith("BZh9") || source.startsWith("\u00fd7zXZ") || source.startsWith("(\u00b5/\u00fd")) {
             throw new InvalidInputException(
                     "is compressed with bzip2, xz or zstd, and only gzip is read; decompress it first");
-        }
-    }
-
-    /** Finite terms can still add up to infinity. */
-    static void checkFinite(Model model) {
-        double total = Math.abs(model.offset());
-        Couplings couplings = model.couplings();
-        for (int i = 0; i < model.size(); i++) {
-            total += Math.abs(model.linear(i)) + Math.abs(model.square(i));
-            for (int k = couplings.start(i); k < couplings.end(i); k++) {
-                total += Math.abs(couplings.weight(k));
-            }
-        }
-        for (Constraint row : model.constraints()) {
-            for (int k = 0; k < row.size(); k++) {
-                total += Math.abs(row.coefficient(k));
-            }
-        }
-        if (!Double.isFinite(total)) {
-            throw new InvalidInputException("the coefficients are so large that their sum overflows");
         }
     }
 

@@ -1,5 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.table;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.io.Format;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;

@@ -1,5 +1,7 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.mps;
 
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,18 +1,24 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.triples;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads qbsolv's format: {@code p qubo 0 maxNodes diagonals couplers}, then triples counted from 0. */
-final class QbsolvReader {
+public final class QbsolvReader {
     private QbsolvReader() {}
 
-    static Model read(Text text, Choices choices) {
+    public static Model read(Text text, Choices choices) {
         text.comments("cC#");
-        text.skipTitle(Detection::isQbsolvHeader);
+        text.skipTitle(QbsolvReader::isHeader);
         text.requireLine("the line 'p qubo 0 maxNodes diagonals couplers'");
-        if (!Detection.isQbsolvHeader(text.rest(80))) {
+        if (!isHeader(text.rest(80))) {
             throw text.expected("the line 'p qubo 0 maxNodes diagonals couplers'", text.rest(80));
         }
         text.word("p");
@@ -69,5 +75,12 @@ final class QbsolvReader {
                                 + " is given twice, which qbsolv's format forbids");
             }
         }
+    }
+
+    public static boolean isHeader(String line) {
+        List<String> words = Text.words(line);
+        return words.size() > 1
+                && words.get(0).equalsIgnoreCase("p")
+                && words.get(1).equalsIgnoreCase("qubo");
     }
 }

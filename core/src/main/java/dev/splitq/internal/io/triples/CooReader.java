@@ -1,5 +1,11 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.triples;
 
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.DimodModel;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;
@@ -12,12 +18,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dimod's bare {@code i j bias} triples. Labels may have gaps, and the variables are put in their order. */
-final class CooReader {
+public final class CooReader {
     private static final Pattern VARTYPE = Pattern.compile("vartype\\s*[:=]\\s*(\\S*)", Pattern.CASE_INSENSITIVE);
 
     private CooReader() {}
 
-    static Model read(Text text, Choices choices) {
+    public static Model read(Text text, Choices choices) {
         text.comments("#");
         VarType stated = statedType(text);
         text.skipTitle(Numbers::leads);

@@ -1,5 +1,7 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.formats;
 
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Products;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;

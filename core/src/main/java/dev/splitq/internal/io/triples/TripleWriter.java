@@ -1,5 +1,8 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.triples;
 
+import dev.splitq.internal.io.DimodModel;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Products;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.io.Writer;
@@ -7,16 +10,16 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 
 /** Writes the qbsolv and COO formats, for a model whose variables are named by numbers. */
-final class TripleWriter {
+public final class TripleWriter {
     private TripleWriter() {}
 
-    static void qbsolv(Model model, Writer out) throws IOException {
+    public static void qbsolv(Model model, Writer out) throws IOException {
         out.write("p qubo 0 " + model.size() + " " + model.size() + " "
                 + model.couplings().pairCount() + "\n");
         triples(model, out);
     }
 
-    static void coo(Model model, Writer out) throws IOException {
+    public static void coo(Model model, Writer out) throws IOException {
         out.write("# vartype=" + DimodModel.varType(model) + "\n");
         triples(model, out);
     }

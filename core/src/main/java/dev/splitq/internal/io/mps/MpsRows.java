@@ -1,5 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.mps;
 
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.ModelBuilder;
 import java.util.LinkedHashMap;

@@ -1,8 +1,16 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.formats;
 
+import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.LpSection;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.qplib.QplibReader;
+import dev.splitq.internal.io.table.MatrixMarketReader;
+import dev.splitq.internal.io.triples.QbsolvReader;
 import dev.splitq.io.Format;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a text file's format from its first lines and, where they leave it open, from its name. */
@@ -39,7 +47,7 @@ final class Detection {
         if (raw.isEmpty()) {
             throw new FileException(text.name(), "the file is empty");
         }
-        if (raw.stream().anyMatch(Detection::isMatrixMarketBanner)) {
+        if (raw.stream().anyMatch(MatrixMarketReader::isBanner)) {
             return Format.MTX;
         }
         Format named = byName(text.name());
@@ -53,7 +61,7 @@ final class Detection {
         List<String> head = text.preview(SAMPLED_LINES);
         text.comments("#%!*\\");
         List<String> withLetterC = text.preview(SAMPLED_LINES);
-        if (head.stream().anyMatch(Detection::isQbsolvHeader)) {
+        if (head.stream().anyMatch(QbsolvReader::isHeader)) {
             return Format.QBSOLV;
         }
         Format stated = byKeywords(withLetterC);
@@ -66,18 +74,6 @@ final class Detection {
         }
         Format shaped = byShape(head, withLetterC);
         return shaped == null ? named : shaped;
-    }
-
-    static boolean isMatrixMarketBanner(String line) {
-        return line.startsWith("%")
-                && line.replace("%", "").toLowerCase(Locale.ROOT).startsWith("matrixmarket");
-    }
-
-    static boolean isQbsolvHeader(String line) {
-        List<String> words = Text.words(line);
-        return words.size() > 1
-                && words.get(0).equalsIgnoreCase("p")
-                && words.get(1).equalsIgnoreCase("qubo");
     }
 
     private static @Nullable Format byKeywords(List<String> head) {

@@ -1,5 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.mps;
 
+import dev.splitq.internal.io.LpWriter;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.PortableNames;
+import dev.splitq.internal.io.Products;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
@@ -11,7 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Writes free MPS with a QUADOBJ section. Every bound is stated, because readers differ in their defaults. */
-final class MpsWriter {
+public final class MpsWriter {
     private static final int FIELD_WIDTH = 10;
 
     private final Model model;
@@ -21,7 +25,7 @@ final class MpsWriter {
     private final String[] rowNames;
     private final String objective;
 
-    MpsWriter(Model model, Writer out) {
+    public MpsWriter(Model model, Writer out) {
         this.model = model;
         this.out = out;
         escaped = PortableNames.needsEscapes(model);
@@ -33,7 +37,7 @@ final class MpsWriter {
         objective = PortableNames.unique("obj", taken);
     }
 
-    void write() throws IOException {
+    public void write() throws IOException {
         if (escaped) {
             out.write("* " + PortableNames.COMMENT + "\n");
         }

@@ -1,5 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.lp;
 
+import dev.splitq.internal.io.Columns;
+import dev.splitq.internal.io.LpSection;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.InvalidInputException;
 
 /** The tokens of an LP file, one at a time, across line ends. The fields describe the current token. */

@@ -1,7 +1,16 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.solution;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.splitq.internal.io.Choices;
+import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.Encodings;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Json;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.PortableNames;
+import dev.splitq.internal.io.Source;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;

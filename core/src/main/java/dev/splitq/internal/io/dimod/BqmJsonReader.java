@@ -1,7 +1,15 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.splitq.internal.io.DimodModel;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Json;
+import dev.splitq.internal.io.Labels;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
@@ -13,14 +21,14 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what dimod's {@code to_serializable} gives, schema 2 or 3. Heads and tails are positions, not labels. */
-final class BqmJsonReader {
+public final class BqmJsonReader {
     private final Map<String, double[]> arrays = new HashMap<>();
     private @Nullable List<String> labels;
     private @Nullable VarType type;
     private String schema = "";
     private double offset;
 
-    Model read(Text text) throws IOException {
+    public Model read(Text text) throws IOException {
         text.verbatim();
         try (JsonParser json = Json.parser(text.remainder())) {
             json.nextToken();

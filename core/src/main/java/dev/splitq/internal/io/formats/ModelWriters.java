@@ -1,5 +1,12 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.formats;
 
+import dev.splitq.internal.io.AtomicFiles;
+import dev.splitq.internal.io.BqmFile;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.LpWriter;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.mps.MpsWriter;
+import dev.splitq.internal.io.triples.TripleWriter;
 import dev.splitq.io.Format;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.InvalidInputException;

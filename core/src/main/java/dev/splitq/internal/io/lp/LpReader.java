@@ -1,6 +1,15 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.lp;
 
-import dev.splitq.internal.io.LpTokens.Kind;
+import dev.splitq.internal.io.Columns;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.LpSection;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.PortableNames;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.Unsupported;
+import dev.splitq.internal.io.lp.LpTokens.Kind;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -9,7 +18,7 @@ import dev.splitq.model.Sense;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the LP format of CPLEX, with the variations that Gurobi, SCIP, HiGHS, docplex and dimod write. */
-final class LpReader {
+public final class LpReader {
     private final Text text;
     private final ModelBuilder model = Model.builder();
     private final Columns columns;
@@ -28,14 +37,14 @@ final class LpReader {
     /** Held back to the end, so that one message can name a later unsupported section too. */
     private @Nullable InvalidInputException quadraticRow;
 
-    LpReader(Text text) {
+    public LpReader(Text text) {
         this.text = text;
         text.comments("\\");
         columns = new Columns(model, text.headerMentions(PortableNames.MARKER));
         tokens = new LpTokens(text, columns);
     }
 
-    Model read() {
+    public Model read() {
         text.skipTitle(line -> LpSection.opensObjective(line) || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
         tokens.advance();
         if (tokens.kind != Kind.SECTION) {

@@ -1,5 +1,13 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.mps;
 
+import dev.splitq.internal.io.Columns;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.LpSection;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.PortableNames;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
@@ -9,7 +17,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Reads fixed and free MPS, with the objective's sense, ranges and a quadratic objective. */
-final class MpsReader {
+public final class MpsReader {
     private static final Set<String> PLAIN_HEADINGS = Set.of(
             "ROWS",
             "LAZYCONS",
@@ -45,14 +53,14 @@ final class MpsReader {
     private String objectiveName = "";
     private boolean betweenMarkers;
 
-    MpsReader(Text text) {
+    public MpsReader(Text text) {
         this.text = text;
         text.comments("*#");
         columns = new Columns(model, text.headerMentions(PortableNames.MARKER));
         rows = new MpsRows(text, model);
     }
 
-    Model read() {
+    public Model read() {
         // PuLP states the sense in a comment only.
         if (text.headerMentions("*SENSE:Maximize")) {
             text.notice("is maximised, as its comment *SENSE:Maximize says");

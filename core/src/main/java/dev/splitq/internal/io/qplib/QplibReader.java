@@ -1,5 +1,13 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.qplib;
 
+import dev.splitq.internal.io.Columns;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.LpSection;
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
@@ -11,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Reads the positional format of qplib.zib.de, whose objective is {@code x'Qx / 2 + b'x + q} with Q a lower triangle. */
-final class QplibReader {
+public final class QplibReader {
     private static final int OPENING_LINES = 6;
     private static final int CONTINUOUS = 0;
     private static final int INTEGER = 1;
@@ -22,12 +30,12 @@ final class QplibReader {
     private int rowCount;
     private double infinity;
 
-    QplibReader(Text text) {
+    public QplibReader(Text text) {
         this.text = text;
     }
 
     /** Returns how many lines of name and title precede the problem type and the sense, or 0 if those are absent. */
-    static int nameLines(List<String> head) {
+    public static int nameLines(List<String> head) {
         for (int k = 1; k + 1 < head.size(); k++) {
             List<String> words = Text.words(head.get(k));
             if (!words.isEmpty() && isProblemType(words.get(0)) && LpSection.opensObjective(head.get(k + 1))) {
@@ -46,7 +54,7 @@ final class QplibReader {
                 && "NBLDCQ".indexOf(type.charAt(2)) >= 0;
     }
 
-    Model read() {
+    public Model read() {
         text.comments("!%#");
         String type = problemType();
         ModelBuilder model =
