@@ -55,12 +55,26 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev.splitq.classical..", "dev.splitq.quantum..", "dev.splitq.annealer.."})
+    @ValueSource(
+            strings = {"dev.splitq.quantum..", "dev.splitq.annealer..", "dev.splitq.ortools..", "dev.splitq.external.."
+            })
     void aBackendUsesNoMoreThanAPluginCould(String module) {
         usesOfSplitqOnly(resideInAPackage(module).and(not(resideInAPackage(EMULATOR))), module, MODEL, SPI);
     }
 
-    /** The one exception: the emulator's hybrid solvers read an uploaded model and solve it. */
+    @Test
+    void theClassicalBackendsAlsoShareTheEvaluatorAndTheAnalysis() {
+        String module = "dev.splitq.classical..";
+        usesOfSplitqOnly(
+                resideInAPackage(module),
+                module,
+                MODEL,
+                SPI,
+                "dev.splitq.internal.evaluator",
+                "dev.splitq.internal.structure..");
+    }
+
+    /** The emulator's hybrid solvers read an uploaded model and solve it. */
     @Test
     void theEmulatorAlsoUsesTheEntryPointAndTheReaders() {
         String[] allowed = {"dev.splitq.annealer..", MODEL, SPI, ENTRY_POINT, READERS, "dev.splitq.internal.io"};

@@ -1,18 +1,17 @@
 package dev.splitq.internal.constrained;
 
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.Rays;
+import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.partition.Budget;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Rays;
-import dev.splitq.internal.program.Reduction;
-import dev.splitq.internal.program.Repair;
-import dev.splitq.internal.program.Solution;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
+import dev.splitq.internal.subproblem.Penalties;
+import dev.splitq.internal.subproblem.Trail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -56,8 +55,8 @@ public final class ConstrainedSearch implements Search {
         this.run = run;
         reduction = new Reduction(run.model(), run.settings().tactics().presolve());
         program = reduction.program();
-        budget = Budget.blockSize(program.size(), run.settings(), run.sampler());
-        population = new Population(Math.max(4, Math.min(16, 4_000_000 / (1 + program.size()))));
+        budget = Budget.blockSize(program.size, run.settings(), run.sampler());
+        population = new Population(Math.max(4, Math.min(16, 4_000_000 / (1 + program.size))));
         effort = new Effort(run, program);
     }
 
@@ -66,15 +65,15 @@ public final class ConstrainedSearch implements Search {
         List<double[]> starts = run.settings().starts();
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         for (double[] start : starts.isEmpty() ? List.of(Incumbent.origin(run.model())) : starts) {
-            Point point = reduction.enter(start);
-            Repair.run(point, REPAIR_PATIENCE, random, run.stopper());
+            Trail point = reduction.enter(start);
+            point.repair(REPAIR_PATIENCE, random, run.stopper());
             offer(point);
-            population.add(point.snapshot());
+            population.add(Solution.of(point));
         }
         if (reduction.infeasible()) {
             return Verdict.INFEASIBLE;
         }
-        if (program.size() == 0) {
+        if (program.size == 0) {
             return run.incumbent().best().feasible() ? Verdict.OPTIMAL : Verdict.INFEASIBLE;
         }
         int stalled = 0;
@@ -85,7 +84,7 @@ public final class ConstrainedSearch implements Search {
             if (verdict != Verdict.UNPROVEN) {
                 return verdict;
             }
-            Rays.check(program, before, population.best());
+            Rays.check(program, before.values(), population.best().values());
             stalled = isProgress(before, population.best()) ? 0 : stalled + 1;
             effort.advance(stalled);
         }
@@ -156,11 +155,11 @@ public final class ConstrainedSearch implements Search {
         Penalties own = penalties.copy();
         Improver improver = improver(own, random);
         Solution source = number % 3 == 0 ? members.get(number % 2 == 0 ? 0 : random.nextInt(members.size())) : null;
-        Point point = source == null ? Starts.fresh(program, random) : source.resume(program);
+        Trail point = source == null ? new Trail(Starts.fresh(program, random), Credit.NONE) : source.resume(program);
         int patience = REPAIR_PATIENCE * (members.get(0).feasible() ? 1 : 1 + Math.min(stalled, 30));
-        Repair.run(point, patience, random, run.stopper());
+        point.repair(patience, random, run.stopper());
         Verdict verdict = improver.improve(point, this::offer);
-        Solution improved = point.snapshot();
+        Solution improved = Solution.of(point);
         if (verdict != Verdict.UNPROVEN || number == 0) {
             return new Yield(verdict, source, improved, null, improved, own);
         }
@@ -184,24 +183,26 @@ public final class ConstrainedSearch implements Search {
         if (groups < 2) {
             return first;
         }
-        Point choices = new Point(new Program(contraction.model()), new double[groups], Credit.NONE);
+        Trail choices = new Trail(new Point(Program.of(contraction.model()), new double[groups]), Credit.NONE);
         improver.improve(choices, unused -> {});
-        Solution chosen = choices.snapshot();
-        Point child = new Point(
-                program, contraction.expand(chosen.values()), first.credit().plus(chosen.credit()));
-        if (!Solution.beats(child.violation(), child.cost(), first.violation(), first.cost())) {
+        Solution chosen = Solution.of(choices);
+        Trail child = new Trail(
+                new Point(program, contraction.expand(chosen.values())),
+                first.credit().plus(chosen.credit()));
+        if (!new Score(child.point().violation(), child.point().objective())
+                .beats(new Score(first.violation(), first.cost()))) {
             return first;
         }
         improver.sweep(child);
         offer(child);
-        return child.snapshot();
+        return Solution.of(child);
     }
 
     private Improver improver(Penalties own, SplittableRandom random) {
         return new Improver(run, budget, effort.sweeps(), own, random);
     }
 
-    private void offer(Point point) {
+    private void offer(Trail point) {
         reduction.offer(point, run.incumbent());
     }
 }

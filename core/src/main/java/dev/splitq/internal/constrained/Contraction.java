@@ -1,8 +1,8 @@
 package dev.splitq.internal.constrained;
 
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.partition.DisjointSets;
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Substitution;
+import dev.splitq.internal.subproblem.Substitution;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
@@ -74,7 +74,7 @@ final class Contraction {
 
     private static DisjointSets connect(Program program, int[] patterns, int patternCount) {
         DisjointSets sets = new DisjointSets(patterns.length);
-        Couplings couplings = program.model().couplings();
+        Couplings couplings = program.model.couplings();
         for (int i = 0; i < patterns.length; i++) {
             for (int k = couplings.start(i), end = patterns[i] == 0 ? 0 : couplings.end(i); k < end; k++) {
                 if (patterns[couplings.neighbour(k)] == patterns[i]) {
@@ -83,7 +83,7 @@ final class Contraction {
             }
         }
         int[] earlier = new int[patternCount];
-        for (Constraint row : program.model().constraints()) {
+        for (Constraint row : program.model.constraints()) {
             if (row.size() <= Math.max(4, 2 * Math.sqrt(patterns.length))) {
                 Arrays.fill(earlier, -1);
                 for (int t = 0; t < row.size(); t++) {

@@ -1,6 +1,6 @@
 package dev.splitq.internal.constrained;
 
-import dev.splitq.internal.program.Program;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.run.Run;
 
 /**
@@ -25,7 +25,7 @@ final class Effort {
     Effort(Run run, Program program) {
         this.run = run;
         sweeps = Math.max(8, Math.min(64, FIRST_WORK / program.terms()));
-        untimedCeiling = Math.max(64, Math.min(32.0 * program.size(), UNTIMED_WORK / program.terms()));
+        untimedCeiling = Math.max(64, Math.min(32.0 * program.size, UNTIMED_WORK / program.terms()));
         lastSeconds = run.stopper().seconds();
     }
 

@@ -1,15 +1,17 @@
 package dev.splitq.internal.constrained;
 
-import dev.splitq.internal.constrained.Fitter.Fitted;
-import dev.splitq.internal.program.Block;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Solution;
-import dev.splitq.internal.program.Sweep;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.Rays;
+import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search.Verdict;
+import dev.splitq.internal.subproblem.Block;
+import dev.splitq.internal.subproblem.Blocks;
+import dev.splitq.internal.subproblem.Fitter;
+import dev.splitq.internal.subproblem.Fitter.Fitted;
+import dev.splitq.internal.subproblem.Penalties;
+import dev.splitq.internal.subproblem.Trail;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples.Proof;
 import dev.splitq.spi.Subproblem;
@@ -41,32 +43,32 @@ final class Improver {
     }
 
     /** Improves a point, shows it to a listener after each pass, and returns what was proven about its program. */
-    Verdict improve(Point point, Consumer<Point> listener) {
-        if (point.program().size() <= budget) {
-            Block block = Block.whole(point);
+    Verdict improve(Trail point, Consumer<Trail> listener) {
+        if (point.point().program.size <= budget) {
+            Block block = Block.whole(point.point());
             Subproblem subproblem = block.subproblem(hints(effort), penalties);
-            if (run.sampler().accepts(subproblem) || isAllReal(point.program())) {
+            if (run.sampler().accepts(subproblem) || isAllReal(point.point().program)) {
                 Answer answer = run.sampler().solve(subproblem);
                 merge(block, answer, point);
                 sweep(point);
                 listener.accept(point);
-                if (answer.proof() == Proof.INFEASIBLE && !point.feasible()) {
+                if (answer.proof() == Proof.INFEASIBLE && !point.point().isFeasible()) {
                     return Verdict.INFEASIBLE;
                 }
-                return block.provenOptimalBy(answer) && point.feasible() ? Verdict.OPTIMAL : Verdict.UNPROVEN;
+                return block.provenOptimalBy(answer) && point.point().isFeasible() ? Verdict.OPTIMAL : Verdict.UNPROVEN;
             }
         }
         Fitter fitter = new Fitter(run.sampler(), budget, penalties, random);
         for (int pass = 0; pass < MOST_PASSES && !run.stopped(); pass++) {
-            double violation = point.violation();
-            double cost = point.cost();
+            double violation = point.point().violation();
+            double cost = point.point().objective();
             boolean proven = pass(point, fitter);
             sweep(point);
             listener.accept(point);
             if (proven) {
                 return Verdict.OPTIMAL;
             }
-            if (!Solution.beats(point.violation(), point.cost(), violation, cost)) {
+            if (!new Score(point.point().violation(), point.point().objective()).beats(new Score(violation, cost))) {
                 break;
             }
         }
@@ -74,22 +76,22 @@ final class Improver {
     }
 
     /** Sweeps until nothing changes. Once the run has stopped there is a single pass. */
-    void sweep(Point point) {
+    void sweep(Trail point) {
         int passes = 1;
-        while (Sweep.pass(point) && passes < MOST_SWEEPS && !run.stopper().expired()) {
+        while (point.sweep() && passes < MOST_SWEEPS && !run.stopper().expired()) {
             passes++;
         }
     }
 
     /** Gives each variable a turn, and returns whether one block held them all and proved the point optimal. */
-    private boolean pass(Point point, Fitter fitter) {
-        Blocks blocks = new Blocks(point, random);
+    private boolean pass(Trail point, Fitter fitter) {
+        Blocks blocks = new Blocks(point.point(), random);
         boolean proven = false;
         while (blocks.hasNext() && !run.stopped()) {
-            boolean rowsIntact = point.feasible();
+            boolean rowsIntact = point.point().isFeasible();
             List<Fitted> batch = new ArrayList<>();
             while (blocks.hasNext() && batch.size() < run.sampler().appetite()) {
-                batch.add(fitter.next(point, blocks, hints(budget < LARGE_BLOCK ? 0 : effort)));
+                batch.add(fitter.next(point.point(), blocks, hints(budget < LARGE_BLOCK ? 0 : effort)));
             }
             List<Answer> answers = batch.size() == 1
                     ? List.of(run.sampler().solve(batch.get(0).subproblem()))
@@ -101,16 +103,16 @@ final class Improver {
                     merge(block, answers.get(k), point);
                 }
                 proven |= rowsIntact
-                        && block.members().length == point.program().size()
+                        && block.members().length == point.point().program.size
                         && block.provenOptimalBy(answers.get(k));
             }
         }
         return proven;
     }
 
-    private void merge(Block block, Answer answer, Point point) {
+    private void merge(Block block, Answer answer, Trail point) {
         if (answer.proof() == Proof.UNBOUNDED) {
-            throw point.program().unboundedAmong(block.members());
+            throw Rays.unboundedAmong(point.point().program, block.members());
         }
         block.choose(answer, penalties, random, run.stopper()).ifPresent(choice -> block.merge(choice, point));
     }
@@ -120,7 +122,7 @@ final class Improver {
     }
 
     private static boolean isAllReal(Program program) {
-        for (int i = 0; i < program.size(); i++) {
+        for (int i = 0; i < program.size; i++) {
             if (!program.isReal(i)) {
                 return false;
             }

@@ -1,6 +1,5 @@
 package dev.splitq.internal.constrained;
 
-import dev.splitq.internal.program.Solution;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,16 +2,12 @@ package dev.splitq.internal.engine;
 
 import dev.splitq.Method;
 import dev.splitq.Plan;
-import dev.splitq.internal.constrained.Blocks;
-import dev.splitq.internal.constrained.Fitter;
+import dev.splitq.internal.constrained.Reduction;
 import dev.splitq.internal.dispatch.Dispatcher;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Repair;
 import dev.splitq.internal.paper.Layout;
 import dev.splitq.internal.partition.Budget;
-import dev.splitq.internal.program.Block;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Reduction;
-import dev.splitq.internal.program.Repair;
 import dev.splitq.internal.recombine.Regions;
 import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Notices;
@@ -19,6 +15,10 @@ import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
 import dev.splitq.internal.run.Workers;
+import dev.splitq.internal.subproblem.Block;
+import dev.splitq.internal.subproblem.Blocks;
+import dev.splitq.internal.subproblem.Fitter;
+import dev.splitq.internal.subproblem.Penalties;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Deadline;
@@ -75,7 +75,7 @@ public final class Planner {
 
     private void cutAsThePaper() {
         Reduction reduction = new Reduction(model, false);
-        Point start = reduction.enter(Incumbent.origin(model));
+        Point start = reduction.enter(Incumbent.origin(model)).point();
         Layout layout = Layout.fit(start, settings, sampler, Deadline.none());
         for (int k = 0; k < layout.parts(); k++) {
             add(reduction, layout.cut(start, k, new SplittableRandom(k)));
@@ -95,9 +95,9 @@ public final class Planner {
 
     private void drawBlocks(SplittableRandom random) {
         Reduction reduction = new Reduction(model, settings.tactics().presolve());
-        Point point = reduction.enter(Incumbent.origin(model));
+        Point point = reduction.enter(Incumbent.origin(model)).point();
         Repair.run(point, 2, random, Deadline.none());
-        int size = Budget.blockSize(point.program().size(), settings, sampler);
+        int size = Budget.blockSize(point.program.size, settings, sampler);
         Fitter fitter = new Fitter(sampler, size, new Penalties(), random);
         Blocks blocks = new Blocks(point, random);
         while (blocks.hasNext()) {

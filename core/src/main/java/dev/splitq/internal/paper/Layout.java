@@ -1,13 +1,13 @@
 package dev.splitq.internal.paper;
 
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.partition.Budget;
-import dev.splitq.internal.program.Block;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Substitution.RowRule;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
+import dev.splitq.internal.subproblem.Block;
+import dev.splitq.internal.subproblem.Penalties;
+import dev.splitq.internal.subproblem.Substitution.RowRule;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Deadline;
@@ -43,16 +43,16 @@ public final class Layout {
      * @throws InvalidInputException if the user's parts do not fit
      */
     public static Layout fit(Point start, Settings settings, Sampler sampler, Deadline deadline) {
-        Program program = start.program();
+        Program program = start.program;
         int limit = Budget.limit(settings, sampler);
-        int[] qubits = IntStream.range(0, program.size())
+        int[] qubits = IntStream.range(0, program.size)
                 .map(i -> sampler.has(Feature.INTEGERS) ? 1 : Block.qubits(program, i, Block.window(limit)))
                 .toArray();
         int total = Arrays.stream(qubits).sum();
         int wanted = settings.tactics().parts().orElse(0);
         for (int capacity = limit; ; ) {
             int atomLimit = wanted > 0 ? Math.min(capacity, Budget.ceilDiv(total, wanted)) : capacity;
-            Atoms atoms = new Atoms(program.model(), qubits, atomLimit);
+            Atoms atoms = new Atoms(program.model, qubits, atomLimit);
             int fewest = atoms.fewestBlocks(capacity);
             if (wanted > 0 && fewest > wanted) {
                 throw Budget.tooFewParts(wanted, limit, fewest);
@@ -95,7 +95,7 @@ public final class Layout {
         RowRule rule = shares.map(known -> known.ruleFor(block)).orElseGet(() -> Block.remainders(point, members));
         Block plain = Block.of(point, members, rule);
         boolean asItIs = plain.model().isIsing()
-                || Arrays.stream(members).anyMatch(point.program()::isReal)
+                || Arrays.stream(members).anyMatch(point.program::isReal)
                 || accepts(sampler, plain);
         return asItIs ? plain : Block.encoded(point, members, rule, Block.window(limit), random);
     }
@@ -105,7 +105,7 @@ public final class Layout {
         int fitting = capacity;
         for (int k = 0; k < parts(); k++) {
             int[] members = blocks.get(k);
-            if (members.length > 1 && !start.program().isReal(members[0])) {
+            if (members.length > 1 && !start.program.isReal(members[0])) {
                 Block block = uncapped(start, k, new SplittableRandom(k));
                 long load = Math.min(
                         capacity, Arrays.stream(members).map(i -> qubits[i]).sum());
@@ -126,14 +126,14 @@ public final class Layout {
     private static List<int[]> separateReals(Point start, List<int[]> clusters, Sampler sampler) {
         List<int[]> blocks = new ArrayList<>();
         for (int[] cluster : clusters) {
-            int[] reals = Arrays.stream(cluster).filter(start.program()::isReal).toArray();
+            int[] reals = Arrays.stream(cluster).filter(start.program::isReal).toArray();
             if (reals.length == 0
                     || reals.length == cluster.length
                     || accepts(sampler, Block.of(start, cluster, Block.remainders(start, cluster)))) {
                 blocks.add(cluster);
             } else {
                 blocks.add(Arrays.stream(cluster)
-                        .filter(i -> !start.program().isReal(i))
+                        .filter(i -> !start.program.isReal(i))
                         .toArray());
                 blocks.add(reals);
             }

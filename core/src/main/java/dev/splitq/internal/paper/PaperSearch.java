@@ -1,18 +1,17 @@
 package dev.splitq.internal.paper;
 
-import dev.splitq.internal.program.Block;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Rays;
-import dev.splitq.internal.program.Reduction;
-import dev.splitq.internal.program.Repair;
-import dev.splitq.internal.program.Solution;
-import dev.splitq.internal.program.Sweep;
+import dev.splitq.internal.constrained.Reduction;
+import dev.splitq.internal.constrained.Solution;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Rays;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
+import dev.splitq.internal.subproblem.Block;
+import dev.splitq.internal.subproblem.Penalties;
+import dev.splitq.internal.subproblem.Trail;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples.Proof;
 import java.util.List;
@@ -36,6 +35,7 @@ public final class PaperSearch implements Search {
 
     private final Run run;
     private final Reduction reduction;
+    private final Trail trail;
     private final Point point;
     private final SplittableRandom random;
 
@@ -43,19 +43,20 @@ public final class PaperSearch implements Search {
         this.run = run;
         reduction = new Reduction(run.model(), false);
         List<double[]> starts = run.settings().starts();
-        point = reduction.enter(starts.isEmpty() ? Incumbent.origin(run.model()) : starts.get(0));
+        trail = reduction.enter(starts.isEmpty() ? Incumbent.origin(run.model()) : starts.get(0));
+        point = trail.point();
         random = new SplittableRandom(run.settings().seed());
     }
 
     @Override
     public Verdict search() {
-        if (reduction.infeasible() || point.program().size() == 0) {
+        if (reduction.infeasible() || point.program.size == 0) {
             repairAndOffer();
             return run.incumbent().best().feasible() ? Verdict.OPTIMAL : Verdict.INFEASIBLE;
         }
         // The layout comes from the origin whatever the start, so that it is the one that the plan shows.
         Layout layout = Layout.fit(
-                reduction.enter(Incumbent.origin(run.model())), run.settings(), run.sampler(), run.stopper());
+                reduction.enter(Incumbent.origin(run.model())).point(), run.settings(), run.sampler(), run.stopper());
         if (!layout.independent()) {
             repairAndOffer();
         }
@@ -66,19 +67,19 @@ public final class PaperSearch implements Search {
         for (long round = 0; !run.stopped(); round++) {
             Verdict verdict =
                     solveBlocks(layout, penalties, Seeds.derive(run.settings().seed(), round));
-            if (layout.independent() && !point.feasible() && layout.parts() > 1 && !run.stopped()) {
+            if (layout.independent() && !point.isFeasible() && layout.parts() > 1 && !run.stopped()) {
                 run.notices()
                         .warn("some block could not keep its rows, so each now gets what the others leave of them");
                 layout = layout.withoutShares();
             }
             boolean improved = repairAndOffer();
-            Solution present = point.snapshot();
+            Solution present = Solution.of(trail);
             boolean converged = previous != null && !present.beats(previous) && !previous.beats(present);
-            Rays.check(point.program(), previous == null ? present : previous, present);
+            Rays.check(point.program, (previous == null ? present : previous).values(), present.values());
             previous = present;
             if (!converged && verdict == Verdict.UNPROVEN) {
-                Sweep.pass(point);
-                improved |= reduction.offer(point, run.incumbent());
+                trail.sweep();
+                improved |= reduction.offer(trail, run.incumbent());
             }
             run.endRound();
             stalled = improved ? 0 : stalled + 1;
@@ -98,7 +99,7 @@ public final class PaperSearch implements Search {
 
     /** Solves every block against the same point, and concatenates the answers into it. */
     private Verdict solveBlocks(Layout layout, List<Penalties> penalties, long seed) {
-        boolean rowsIntact = layout.independent() || point.feasible();
+        boolean rowsIntact = layout.independent() || point.isFeasible();
         List<Block> blocks = run.workers()
                 .map(layout.parts(), k -> layout.cut(point, k, new SplittableRandom(Seeds.derive(seed, k))));
         List<Answer> answers = run.sampler()
@@ -108,14 +109,14 @@ public final class PaperSearch implements Search {
         boolean alone = blocks.size() == 1 && rowsIntact;
         for (int k = 0; k < blocks.size(); k++) {
             Block block = blocks.get(k);
-            if (answers.get(k).proof() == Proof.UNBOUNDED && (alone || (rowsIntact && point.feasible()))) {
-                throw point.program().unboundedAmong(block.members());
+            if (answers.get(k).proof() == Proof.UNBOUNDED && (alone || (rowsIntact && point.isFeasible()))) {
+                throw Rays.unboundedAmong(point.program, block.members());
             }
             Optional<Block.Choice> choice = block.choose(answers.get(k), penalties.get(k), random, run.stopper());
             if (choice.isPresent() && layout.independent()) {
-                block.write(choice.get(), point);
+                block.write(choice.get(), trail);
             } else if (choice.isPresent()) {
-                block.merge(choice.get(), point);
+                block.merge(choice.get(), trail);
             }
         }
         if (alone && answers.get(0).proof() == Proof.INFEASIBLE) {
@@ -125,7 +126,7 @@ public final class PaperSearch implements Search {
     }
 
     private boolean repairAndOffer() {
-        Repair.run(point, REPAIR_PATIENCE, random, run.stopper());
-        return reduction.offer(point, run.incumbent());
+        trail.repair(REPAIR_PATIENCE, random, run.stopper());
+        return reduction.offer(trail, run.incumbent());
     }
 }

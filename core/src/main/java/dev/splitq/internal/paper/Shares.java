@@ -1,8 +1,8 @@
 package dev.splitq.internal.paper;
 
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Substitution.Demand;
-import dev.splitq.internal.program.Substitution.RowRule;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.subproblem.Substitution.Demand;
+import dev.splitq.internal.subproblem.Substitution.RowRule;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Penalty;
@@ -31,15 +31,15 @@ final class Shares {
 
     /** Returns the shares, unless some hard row that runs between blocks is not a capacity row. */
     static Optional<Shares> of(Program program, List<int[]> blocks) {
-        int[] blockOf = new int[program.size()];
+        int[] blockOf = new int[program.size];
         for (int k = 0; k < blocks.size(); k++) {
             for (int i : blocks.get(k)) {
                 blockOf[i] = k;
             }
         }
         Shares shares = new Shares(program);
-        for (int r = 0; r < program.rowCount(); r++) {
-            Constraint row = program.row(r);
+        for (int r = 0; r < program.rows.length; r++) {
+            Constraint row = program.rows[r];
             Map<Integer, Integer> sizes = new TreeMap<>();
             IntStream.range(0, row.size()).forEach(t -> sizes.merge(blockOf[row.variable(t)], 1, Integer::sum));
             if (row.isHard() && sizes.size() > 1 && !shares.apportion(r, sizes)) {
@@ -50,15 +50,15 @@ final class Shares {
     }
 
     RowRule ruleFor(int block) {
-        return (row, rest) -> demands.getOrDefault(new Key(row, block), Demand.remainder(program.row(row), rest));
+        return (row, rest) -> demands.getOrDefault(new Key(row, block), Demand.remainder(program.rows[row], rest));
     }
 
     /** Shares out a row that counts binaries. A count of one has no shares to speak of: it is a choice between blocks. */
     private boolean apportion(int r, Map<Integer, Integer> sizes) {
-        Constraint row = program.row(r);
+        Constraint row = program.rows[r];
         double unit = row.coefficient(0);
         boolean counts = IntStream.range(0, row.size())
-                .allMatch(t -> row.coefficient(t) == unit && program.model().type(row.variable(t)) == VarType.BINARY);
+                .allMatch(t -> row.coefficient(t) == unit && program.model.type(row.variable(t)) == VarType.BINARY);
         double slack = Model.TOLERANCE / Math.abs(unit);
         long least = (long) Math.max(0, Math.ceil(Math.min(row.lower() / unit, row.upper() / unit) - slack));
         long most = (long) Math.min(row.size(), Math.floor(Math.max(row.lower() / unit, row.upper() / unit) + slack));

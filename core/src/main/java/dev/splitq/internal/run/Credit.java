@@ -19,6 +19,11 @@ public final class Credit {
         this.gains = gains;
     }
 
+    /** Opens the account of a solution that a source has just made feasible, which is no gain in the objective. */
+    public static Credit openedBy(String source) {
+        return new Credit(new String[] {source}, new double[1]);
+    }
+
     /** Adds a fall in cost, or with a negative {@code gain} a rise, to a source's account. */
     public Credit plus(String source, double gain) {
         if (gain == 0) {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.Result;
 import dev.splitq.Status;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.program.Enumerator;
-import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.SmallModels;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -17,6 +17,7 @@ import dev.splitq.model.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +64,9 @@ class ConstrainedSearchTest {
     @ValueSource(booleans = {true, false})
     void creditAddsUpFromTheStart(boolean general) {
         Model model = SmallModels.oneHot(12, 3, 0.2, 5);
-        double[] start = SmallModels.point(model, new SplittableRandom(1));
+        double[] start = IntStream.range(0, model.size())
+                .mapToDouble(i -> i % 3 == 0 ? 1 : 0)
+                .toArray();
         Result result = new Enumerator(general, 1)
                 .solver()
                 .qubits(9)
@@ -119,7 +122,7 @@ class ConstrainedSearchTest {
             List<double[]> parents = random.ints(2 + seed % 3, 0, feasible.size())
                     .mapToObj(feasible::get)
                     .toList();
-            Contraction contraction = new Contraction(new Program(model), parents);
+            Contraction contraction = new Contraction(Program.of(model), parents);
             Model small = contraction.model();
             for (double[] choices : SmallModels.points(small)) {
                 double[] child = contraction.expand(choices);

@@ -8,12 +8,12 @@ import dev.splitq.Method;
 import dev.splitq.Result;
 import dev.splitq.Splitq;
 import dev.splitq.Status;
-import dev.splitq.internal.program.Block;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.program.Enumerator;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
 import dev.splitq.internal.program.SmallModels;
 import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.subproblem.Block;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Subproblem;
@@ -32,7 +32,7 @@ class PaperSearchTest {
         for (int seed = 0; seed < 50; seed++) {
             Model model = SmallModels.bits(12, 0.5, seed).build();
             double[] x = SmallModels.point(model, new SplittableRandom(seed));
-            Point point = new Point(new Program(model), x, Credit.NONE);
+            Point point = new Point(Program.of(model), x);
             double sum = 0;
             for (int k = 0; k < 3; k++) {
                 int[] members = IntStream.iterate(k, i -> i + 3).limit(4).toArray();

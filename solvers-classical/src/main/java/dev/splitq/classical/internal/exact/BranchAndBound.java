@@ -1,8 +1,8 @@
 package dev.splitq.classical.internal.exact;
 
-import dev.splitq.classical.internal.program.Box;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Box;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Samples;

@@ -1,7 +1,7 @@
 package dev.splitq.classical.internal.exact;
 
-import dev.splitq.classical.internal.program.Box;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Box;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;

@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal.local;
 
-import dev.splitq.classical.internal.program.IndexSet;
+import dev.splitq.internal.evaluator.IndexSet;
+import dev.splitq.internal.evaluator.Point;
 
 /** The best values that a point has had: the lowest feasible ones, or else the least violating. */
 final class BestPoint {

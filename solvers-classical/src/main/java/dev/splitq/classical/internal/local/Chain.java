@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal.local;
 
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Couplings;
 import java.util.SplittableRandom;
 

@@ -1,7 +1,8 @@
 package dev.splitq.classical.internal.local;
 
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

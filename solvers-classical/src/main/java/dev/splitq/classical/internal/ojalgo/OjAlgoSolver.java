@@ -1,9 +1,9 @@
 package dev.splitq.classical.internal.ojalgo;
 
 import dev.splitq.classical.internal.general.GeneralSolver;
-import dev.splitq.classical.internal.program.Program;
 import dev.splitq.classical.internal.program.Rewrites;
 import dev.splitq.classical.internal.real.Convexity;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Model;
 import dev.splitq.spi.BackendException;
 import dev.splitq.spi.Deadline;

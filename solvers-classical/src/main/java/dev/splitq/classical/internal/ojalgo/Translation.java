@@ -1,6 +1,6 @@
 package dev.splitq.classical.internal.ojalgo;
 
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.program;
 
+import dev.splitq.internal.evaluator.IndexSet;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Couplings;

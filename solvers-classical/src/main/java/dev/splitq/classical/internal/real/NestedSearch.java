@@ -1,12 +1,12 @@
 package dev.splitq.classical.internal.real;
 
 import dev.splitq.classical.internal.local.Chain;
-import dev.splitq.classical.internal.local.Point;
 import dev.splitq.classical.internal.local.RowWeights;
-import dev.splitq.classical.internal.program.Box;
-import dev.splitq.classical.internal.program.IndexSet;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Box;
+import dev.splitq.internal.evaluator.IndexSet;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

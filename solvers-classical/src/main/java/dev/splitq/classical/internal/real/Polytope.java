@@ -1,8 +1,8 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.local.Point;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 
 /**

@@ -1,9 +1,9 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.program.Box;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
 import dev.splitq.classical.internal.program.Rewrites;
+import dev.splitq.internal.evaluator.Box;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;

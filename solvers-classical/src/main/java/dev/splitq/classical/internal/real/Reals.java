@@ -1,9 +1,9 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.local.Point;
-import dev.splitq.classical.internal.program.IndexSet;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.IndexSet;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Couplings;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.program.Meter;
+import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package dev.splitq.classical.internal.real;
 
 import dev.splitq.classical.internal.local.ChainAnnealer;
-import dev.splitq.classical.internal.program.IndexSet;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
 import dev.splitq.classical.internal.program.Rewrites;
+import dev.splitq.internal.evaluator.IndexSet;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.classical.internal.BruteForce;
 import dev.splitq.classical.internal.exact.BranchAndBound;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Meter;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;

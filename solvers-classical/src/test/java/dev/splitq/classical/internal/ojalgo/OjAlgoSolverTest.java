@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.classical.internal.BruteForce;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.classical.internal.BruteForce;
-import dev.splitq.classical.internal.program.Meter;
+import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;

@@ -1,5 +1,6 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Couplings;
@@ -99,11 +100,11 @@ public final class Substitution {
 
     /** Returns the model in the new variables, where each row asks for what the held values leave of it. */
     public Model apply(double[] held) {
-        return apply(held, program.activities(held), (row, rest) -> Demand.remainder(program.row(row), rest));
+        return apply(held, program.activities(held), (row, rest) -> Demand.remainder(program.rows[row], rest));
     }
 
     /** Returns the model in the new variables. Rows that no value of theirs can change or violate are left out. */
-    Model apply(double[] held, double[] activities, RowRule rule) {
+    public Model apply(double[] held, double[] activities, RowRule rule) {
         ModelBuilder builder = Model.builder().numbered(domains.size(), 0, VarType.BINARY);
         for (int y = 0; y < domains.size(); y++) {
             Domain domain = domains.get(y);
@@ -115,7 +116,7 @@ public final class Substitution {
     }
 
     private void addObjective(ModelBuilder builder, double[] held) {
-        Model model = program.model();
+        Model model = program.model;
         Couplings couplings = model.couplings();
         IntUnaryOperator positions = positions();
         int sign = model.sense().sign();
@@ -137,8 +138,8 @@ public final class Substitution {
 
     /** Returns the map from a variable to its position among the members, which is negative for a held one. */
     private IntUnaryOperator positions() {
-        if (program.size() <= 256L * count) {
-            int[] table = new int[program.size()];
+        if (program.size <= 256L * count) {
+            int[] table = new int[program.size];
             for (int m = 0; m < count; m++) {
                 table[members[m]] = m + 1;
             }
@@ -159,16 +160,16 @@ public final class Substitution {
     private void addRows(ModelBuilder builder, double[] held, double[] activities, RowRule rule) {
         int total = 0;
         for (int member : members) {
-            total += program.end(member) - program.start(member);
+            total += program.columnStarts[member + 1] - program.columnStarts[member];
         }
         long[] byRow = new long[total];
         int[] owners = new int[total];
         double[] coefficients = new double[total];
         for (int m = 0, t = 0; m < count; m++) {
-            for (int e = program.start(members[m]); e < program.end(members[m]); e++, t++) {
-                byRow[t] = (long) program.rowAt(e) << 32 | t;
+            for (int e = program.columnStarts[members[m]]; e < program.columnStarts[members[m] + 1]; e++, t++) {
+                byRow[t] = (long) program.entryRow[e] << 32 | t;
                 owners[t] = m;
-                coefficients[t] = program.coefficientAt(e);
+                coefficients[t] = program.entryValue[e];
             }
         }
         Arrays.sort(byRow);
@@ -188,15 +189,15 @@ public final class Substitution {
                 touched[terms++] = targets[m];
             }
             // A row that is wholly inside keeps its own bounds, free of rounding error.
-            double rest = terms == program.row(row).size() ? 0 : activities[row] - part;
+            double rest = terms == program.rows[row].size() ? 0 : activities[row] - part;
             addRow(builder, row, rule.demand(row, rest), constant, sums, Arrays.copyOf(touched, terms));
         }
     }
 
     /** Adds one row, and clears its coefficients from {@code sums}. */
     private void addRow(ModelBuilder builder, int row, Demand demand, double constant, double[] sums, int[] touched) {
-        ConstraintBuilder constraint = builder.constraint(program.row(row).name());
-        double residue = domains.size() < count ? 1e-13 * program.scale(row) : 0;
+        ConstraintBuilder constraint = builder.constraint(program.rows[row].name());
+        double residue = domains.size() < count ? 1e-13 * program.rowScale[row] : 0;
         double least = 0;
         double most = 0;
         for (int y : touched) {

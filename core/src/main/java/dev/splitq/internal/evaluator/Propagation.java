@@ -1,4 +1,4 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.evaluator;
 
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The bounds that the hard rows imply, one row at a time. They cut off no point that is feasible within the tolerance.
  * A fixed number of passes keeps the time linear in the rows' terms.
  */
-final class Propagation {
+public final class Propagation {
     private static final int PASSES = 20;
 
     private final Model model;
@@ -19,7 +19,7 @@ final class Propagation {
     private boolean infeasible;
 
     /** Starts from the declared bounds. */
-    Propagation(Model model) {
+    public Propagation(Model model) {
         this.model = model;
         lower = new double[model.size()];
         upper = new double[model.size()];
@@ -28,7 +28,7 @@ final class Propagation {
     }
 
     /** Tightens the bounds, and returns false if that proves the model infeasible. */
-    boolean run() {
+    public boolean run() {
         changed = true;
         for (int pass = 0; pass < PASSES && changed && !infeasible; pass++) {
             changed = false;
@@ -42,11 +42,11 @@ final class Propagation {
         return !infeasible;
     }
 
-    double lower(int variable) {
+    public double lower(int variable) {
         return lower[variable];
     }
 
-    double upper(int variable) {
+    public double upper(int variable) {
         return upper[variable];
     }
 

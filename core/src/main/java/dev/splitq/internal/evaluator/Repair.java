@@ -1,6 +1,5 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.evaluator;
 
-import dev.splitq.internal.run.Credit;
 import dev.splitq.model.Constraint;
 import dev.splitq.spi.Deadline;
 import java.util.Arrays;
@@ -27,10 +26,10 @@ public final class Repair {
 
     private Repair(Point point, SplittableRandom random) {
         this.point = point;
-        this.program = point.program();
+        this.program = point.program;
         this.random = random;
-        weights = new double[program.rowCount()];
-        Arrays.setAll(weights, r -> 1 / program.scale(r));
+        weights = new double[program.rows.length];
+        Arrays.setAll(weights, r -> 1 / program.rowScale[r]);
         suspects = new int[weights.length];
         listed = new boolean[weights.length];
         for (int r = 0; r < weights.length; r++) {
@@ -39,23 +38,23 @@ public final class Repair {
     }
 
     /**
-     * Repairs a point, and books the change in cost. It never ends more violated than it began.
+     * Repairs a point. It never ends more violated than it began.
      *
      * @param patience how many passes' worth of work to spend without lowering the violation
      */
     public static void run(Point point, int patience, SplittableRandom random, Deadline deadline) {
-        if (!point.feasible()) {
-            new Repair(point, random).search(patience * point.program().terms(), deadline);
-            point.book(Credit.REPAIR);
+        if (!point.isFeasible()) {
+            new Repair(point, random).search(patience * point.program.terms(), deadline);
         }
     }
 
     private void search(long allowance, Deadline deadline) {
-        Solution kept = point.snapshot();
-        double least = kept.violation();
+        double[] kept = point.copyOfValues();
+        double keptViolation = point.violation();
+        double least = keptViolation;
         long progressAt = 0;
         long keptAt = 0;
-        for (long step = 1; !point.feasible() && work - progressAt < allowance; step++) {
+        for (long step = 1; !point.isFeasible() && work - progressAt < allowance; step++) {
             if (step % 256 == 0 && deadline.expired()) {
                 break;
             }
@@ -65,10 +64,11 @@ public final class Repair {
                 listed[row] = false;
                 suspects[slot] = suspects[--suspectCount];
             } else if (!mend(row, 0)) {
-                weights[row] += 1 / program.scale(row);
+                weights[row] += 1 / program.rowScale[row];
                 // Copies cost a pass, so they are taken at local minima, and no more often than once a pass.
-                if (point.violation() < kept.violation() && work - keptAt >= program.size()) {
-                    kept = point.snapshot();
+                if (point.violation() < keptViolation && work - keptAt >= program.size) {
+                    kept = point.copyOfValues();
+                    keptViolation = point.violation();
                     keptAt = work;
                 }
                 if (random.nextInt(WALK_EVERY) == 0) {
@@ -79,15 +79,15 @@ public final class Repair {
                 progressAt = work;
             }
         }
-        if (point.violation() > kept.violation()) {
-            point.setAll(kept.values());
+        if (point.violation() > keptViolation) {
+            point.jumpTo(kept);
         }
     }
 
     /** Makes the best move among a few that brings more relief than a threshold. With none, it takes the first. */
     private boolean mend(int r, double threshold) {
-        Constraint row = program.row(r);
-        double activity = point.activity(r);
+        Constraint row = program.rows[r];
+        double activity = point.activities[r];
         double need = (activity < row.lower() ? row.lower() : row.upper()) - activity;
         int chosen = -1;
         double chosenValue = 0;
@@ -98,7 +98,7 @@ public final class Repair {
         for (int t = 0, seen = 0; t < row.size() && seen < candidates; t++, work++) {
             int term = (offset + t) % row.size();
             int i = row.variable(term);
-            double value = program.clamp(i, point.value(i) + stepFor(i, need / row.coefficient(term)));
+            double value = program.nearest(i, point.value(i) + stepFor(i, need / row.coefficient(term)));
             double step = value - point.value(i);
             if (step != 0) {
                 seen++;
@@ -114,8 +114,8 @@ public final class Repair {
         }
         if (chosen >= 0) {
             point.set(chosen, chosenValue);
-            for (int e = program.start(chosen); e < program.end(chosen); e++) {
-                watch(program.rowAt(e));
+            for (int e = program.columnStarts[chosen]; e < program.columnStarts[chosen + 1]; e++) {
+                watch(program.entryRow[e]);
             }
         }
         return chosen >= 0;
@@ -131,13 +131,13 @@ public final class Repair {
 
     private double relief(int variable, double step) {
         double relief = 0;
-        for (int e = program.start(variable); e < program.end(variable); e++, work++) {
-            int r = program.rowAt(e);
-            Constraint row = program.row(r);
+        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++, work++) {
+            int r = program.entryRow[e];
+            Constraint row = program.rows[r];
             if (row.isHard()) {
-                double activity = point.activity(r);
-                relief += weights[r]
-                        * (row.violation(activity) - row.violation(activity + program.coefficientAt(e) * step));
+                double activity = point.activities[r];
+                relief +=
+                        weights[r] * (row.violation(activity) - row.violation(activity + program.entryValue[e] * step));
             }
         }
         return relief;

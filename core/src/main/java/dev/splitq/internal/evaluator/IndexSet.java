@@ -1,4 +1,4 @@
-package dev.splitq.classical.internal.program;
+package dev.splitq.internal.evaluator;
 
 /** A set of small whole numbers, with constant-time changes and access by position. */
 public final class IndexSet {

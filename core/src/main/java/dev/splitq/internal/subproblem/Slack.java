@@ -1,4 +1,4 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;

@@ -1,6 +1,5 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.evaluator;
 
-import dev.splitq.internal.run.Credit;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
@@ -31,41 +30,41 @@ public final class Sweep {
 
     private Sweep(Point point) {
         this.point = point;
-        this.program = point.program();
-        this.model = program.model();
-        this.noise = 1e-13 * Math.abs(point.cost()) + Double.MIN_NORMAL;
+        this.program = point.program;
+        this.model = program.model;
+        this.noise = 1e-13 * Math.abs(point.objective()) + Double.MIN_NORMAL;
     }
 
     /**
-     * Makes one pass, books its gain, and returns whether there was any.
+     * Makes one pass, and returns whether it gained anything.
      *
      * @throws dev.splitq.model.InvalidInputException if one variable can lower a feasible point's cost without limit
      */
     public static boolean pass(Point point) {
-        double before = point.cost();
+        double before = point.objective();
         Sweep sweep = new Sweep(point);
-        for (int i = 0; i < point.program().size(); i++) {
+        for (int i = 0; i < point.program.size; i++) {
             sweep.moveAlone(i);
         }
-        if (point.program().rowCount() > 0) {
+        if (point.program.rows.length > 0) {
             sweep.flipCoupledPairs();
-            for (int r = 0; r < point.program().rowCount(); r++) {
-                sweep.flipPairsIn(point.program().row(r));
+            for (int r = 0; r < point.program.rows.length; r++) {
+                sweep.flipPairsIn(point.program.rows[r]);
             }
         }
-        point.book(Credit.SWEEP);
-        return Solution.beats(0, point.cost(), 0, before);
+
+        return new Score(0, point.objective()).beats(new Score(0, before));
     }
 
     private void moveAlone(int i) {
         double down = model.lower(i) - point.value(i);
         double up = model.upper(i) - point.value(i);
-        double slope = point.slope(i);
+        double slope = point.gradient(i);
         double curvature = model.square(i);
-        for (int e = program.start(i); e < program.end(i); e++) {
-            Constraint row = program.row(program.rowAt(e));
-            double a = program.coefficientAt(e);
-            double activity = point.activity(program.rowAt(e));
+        for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+            Constraint row = program.rows[program.entryRow[e]];
+            double a = program.entryValue[e];
+            double activity = point.activities[program.entryRow[e]];
             if (row.isHard()) {
                 double fall = Math.min(0, row.lower() - activity) / a;
                 double rise = Math.max(0, row.upper() - activity) / a;
@@ -93,7 +92,7 @@ public final class Sweep {
             considerInside(i, curvature > 0 ? -slope / (2 * curvature) : 0, down, up);
         }
         if (bestStep != 0) {
-            point.set(i, program.clamp(i, point.value(i) + bestStep));
+            point.set(i, program.nearest(i, point.value(i) + bestStep));
         }
     }
 
@@ -104,20 +103,20 @@ public final class Sweep {
         }
         double far = Math.copySign(FAR, step);
         boolean falling = model.square(i) <= 0 && point.delta(i, far) < point.delta(i, far / 2) - 1e-7 * FAR;
-        if (point.feasible() && (falling || point.value(i) / far > 1e6)) {
-            throw program.unbounded(i);
+        if (point.isFeasible() && (falling || point.value(i) / far > 1e6)) {
+            throw Rays.unbounded(program, i);
         }
     }
 
     /** Tries the lowest point of the present parabola, and the kinks of the soft rows. */
     private void considerInside(int i, double vertex, double down, double up) {
         considerNear(i, vertex, down, up);
-        for (int e = program.start(i); e < program.end(i); e++) {
-            Constraint row = program.row(program.rowAt(e));
+        for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+            Constraint row = program.rows[program.entryRow[e]];
             if (!row.isHard()) {
-                double activity = point.activity(program.rowAt(e));
-                considerNear(i, (row.lower() - activity) / program.coefficientAt(e), down, up);
-                considerNear(i, (row.upper() - activity) / program.coefficientAt(e), down, up);
+                double activity = point.activities[program.entryRow[e]];
+                considerNear(i, (row.lower() - activity) / program.entryValue[e], down, up);
+                considerNear(i, (row.upper() - activity) / program.entryValue[e], down, up);
             }
         }
     }
@@ -139,7 +138,7 @@ public final class Sweep {
 
     private void flipCoupledPairs() {
         Couplings couplings = model.couplings();
-        for (int i = 0; i < program.size(); i++) {
+        for (int i = 0; i < program.size; i++) {
             for (int k = couplings.start(i), end = isBit(i) ? couplings.end(i) : 0; k < end; k++) {
                 int j = couplings.neighbour(k);
                 if (j > i
@@ -194,17 +193,17 @@ public final class Sweep {
     /** Flips both if that pays and worsens no hard row. It walks the two columns, whose rows ascend, together. */
     private boolean tryPair(int i, int j) {
         double delta = flipDelta(i) + flipDelta(j);
-        int e = program.start(i);
-        int f = program.start(j);
-        while (e < program.end(i) || f < program.end(j)) {
-            int rowOfI = e < program.end(i) ? program.rowAt(e) : Integer.MAX_VALUE;
-            int rowOfJ = f < program.end(j) ? program.rowAt(f) : Integer.MAX_VALUE;
+        int e = program.columnStarts[i];
+        int f = program.columnStarts[j];
+        while (e < program.columnStarts[i + 1] || f < program.columnStarts[j + 1]) {
+            int rowOfI = e < program.columnStarts[i + 1] ? program.entryRow[e] : Integer.MAX_VALUE;
+            int rowOfJ = f < program.columnStarts[j + 1] ? program.entryRow[f] : Integer.MAX_VALUE;
             int r = Math.min(rowOfI, rowOfJ);
-            double before = point.activity(r);
+            double before = point.activities[r];
             double after = before
-                    + (rowOfI == r ? program.coefficientAt(e++) * flip(i) : 0)
-                    + (rowOfJ == r ? program.coefficientAt(f++) * flip(j) : 0);
-            Constraint row = program.row(r);
+                    + (rowOfI == r ? program.entryValue[e++] * flip(i) : 0)
+                    + (rowOfJ == r ? program.entryValue[f++] * flip(j) : 0);
+            Constraint row = program.rows[r];
             if (row.isHard() && row.violation(after) > Math.max(1e-9, row.violation(before))) {
                 return false;
             }
@@ -231,6 +230,6 @@ public final class Sweep {
     }
 
     private double flipDelta(int i) {
-        return flip(i) * point.slope(i);
+        return flip(i) * point.gradient(i);
     }
 }

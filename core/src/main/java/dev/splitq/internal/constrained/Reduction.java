@@ -1,7 +1,12 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.constrained;
 
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.Propagation;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.subproblem.Substitution;
+import dev.splitq.internal.subproblem.Trail;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import java.util.stream.IntStream;
@@ -30,7 +35,7 @@ public final class Reduction {
         }
         int[] free =
                 IntStream.range(0, held.length).filter(i -> lower[i] < upper[i]).toArray();
-        substitution = new Substitution(new Program(original), free.length);
+        substitution = new Substitution(Program.of(original), free.length);
         for (int i : free) {
             if (original.type(i) != VarType.REAL && (original.type(i) == VarType.SPIN || upper[i] - lower[i] == 1)) {
                 substitution.map(i, substitution.declare(VarType.BINARY, 0, 1), lower[i], upper[i] - lower[i]);
@@ -38,7 +43,7 @@ public final class Reduction {
                 substitution.map(i, substitution.declare(original.type(i), lower[i], upper[i]), 0, 1);
             }
         }
-        program = new Program(substitution.apply(held), y -> original.name(free[y]));
+        program = Program.of(substitution.apply(held), y -> original.name(free[y]));
     }
 
     public Program program() {
@@ -52,7 +57,7 @@ public final class Reduction {
 
     /** Returns the number of variables that are gone. */
     public int removed() {
-        return original.size() - program.size();
+        return original.size() - program.size;
     }
 
     /** Returns the original index of one of the program's variables. */
@@ -66,15 +71,15 @@ public final class Reduction {
     }
 
     /** Offers a point to the run, and returns whether it is the best so far. */
-    public boolean offer(Point point, Incumbent incumbent) {
-        Solution solution = point.snapshot();
+    public boolean offer(Trail point, Incumbent incumbent) {
+        Solution solution = Solution.of(point);
         return incumbent.offer(lift(solution.values()), solution.credit());
     }
 
     /** Returns the point nearest to a solution of the original model, and credits any difference to presolve. */
-    public Point enter(double[] values) {
+    public Trail enter(double[] values) {
         double[] reduced = substitution.project(values);
         double gain = original.sense().sign() * (original.objective(values) - original.objective(lift(reduced)));
-        return new Point(program, reduced, Credit.NONE.plus(Credit.PRESOLVE, gain));
+        return new Trail(new Point(program, reduced), Credit.NONE.plus(Credit.PRESOLVE, gain));
     }
 }

@@ -1,7 +1,7 @@
-package dev.splitq.internal.constrained;
+package dev.splitq.internal.subproblem;
 
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import java.util.Arrays;
@@ -37,9 +37,9 @@ public final class Blocks {
 
     public Blocks(Point point, SplittableRandom random) {
         this.point = point;
-        this.program = point.program();
+        this.program = point.program;
         this.random = random;
-        order = new int[program.size()];
+        order = new int[program.size];
         for (int i = 0; i < order.length; i++) {
             int j = random.nextInt(i + 1);
             order[i] = order[j];
@@ -49,8 +49,8 @@ public final class Blocks {
         takenIn = new int[order.length];
         queuedIn = new int[order.length];
         frontier = new int[order.length];
-        rowSeenIn = new int[program.rowCount()];
-        shifts = new double[program.rowCount()];
+        rowSeenIn = new int[program.rows.length];
+        shifts = new double[program.rows.length];
     }
 
     public boolean hasNext() {
@@ -70,13 +70,13 @@ public final class Blocks {
         while (count < block.length && (queued > 0 || next < order.length)) {
             int i = queued > 0 ? pop() : order[next++];
             if (!covered[i] && takenIn[i] != stamp) {
-                takeWithCompany(i);
+                takeWithPartners(i);
             }
         }
         // The last block of a pass would be a remnant, so it is filled up with variables that have had their turn.
         for (int k = 0; k < order.length && count < block.length; k++) {
             if (takenIn[order[k]] != stamp) {
-                takeWithCompany(order[k]);
+                takeWithPartners(order[k]);
             }
         }
         return Arrays.copyOf(block, count);
@@ -96,13 +96,13 @@ public final class Blocks {
         return i;
     }
 
-    private void takeWithCompany(int i) {
+    private void takeWithPartners(int i) {
         boolean first = count == 0;
         int group = groupOf(i);
         take(i);
         if (group >= 0) {
-            for (int t = 0; t < program.row(group).size(); t++) {
-                take(program.row(group).variable(t));
+            for (int t = 0; t < program.rows[group].size(); t++) {
+                take(program.rows[group].variable(t));
             }
         }
         if (group < 0 || first) {
@@ -113,33 +113,33 @@ public final class Blocks {
     /** Returns a variable's only short equality if the block has room for it all, and otherwise -1. */
     private int groupOf(int i) {
         int group = -1;
-        for (int e = program.start(i); e < program.end(i); e++) {
-            Constraint row = program.row(program.rowAt(e));
+        for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+            Constraint row = program.rows[program.entryRow[e]];
             if (row.lower() == row.upper() && row.size() <= block.length && !isGlobal(row)) {
                 if (group >= 0) {
                     return -1;
                 }
-                group = program.rowAt(e);
+                group = program.entryRow[e];
             }
         }
-        return group >= 0 && program.row(group).size() <= block.length - count ? group : -1;
+        return group >= 0 && program.rows[group].size() <= block.length - count ? group : -1;
     }
 
     private boolean isGlobal(Constraint row) {
-        return row.size() > block.length && 4L * row.size() > program.size();
+        return row.size() > block.length && 4L * row.size() > program.size;
     }
 
     private void followMove(int start, boolean acrossGlobalRows) {
         int[] chain = new int[LONGEST_CHAIN];
         chain[0] = start;
         int length = 1;
-        boolean canRise = point.value(start) < program.model().upper(start);
-        boolean canFall = point.value(start) > program.model().lower(start);
+        boolean canRise = point.value(start) < program.model.upper(start);
+        boolean canFall = point.value(start) > program.model.lower(start);
         shift(start, canRise && (!canFall || random.nextBoolean()) ? 1 : -1);
         for (int link = 0; link < length; link++) {
-            for (int e = program.start(chain[link]); e < program.end(chain[link]); e++) {
-                int r = program.rowAt(e);
-                boolean wanted = acrossGlobalRows || !isGlobal(program.row(r));
+            for (int e = program.columnStarts[chain[link]]; e < program.columnStarts[chain[link] + 1]; e++) {
+                int r = program.entryRow[e];
+                boolean wanted = acrossGlobalRows || !isGlobal(program.rows[r]);
                 if (wanted && length < chain.length && count < block.length && harm(r, 0) > 0) {
                     int mender = mend(r, chain, length);
                     if (mender >= 0) {
@@ -150,16 +150,16 @@ public final class Blocks {
             }
         }
         for (int link = 0; link < length; link++) {
-            for (int e = program.start(chain[link]); e < program.end(chain[link]); e++) {
-                shifts[program.rowAt(e)] = 0;
+            for (int e = program.columnStarts[chain[link]]; e < program.columnStarts[chain[link] + 1]; e++) {
+                shifts[program.entryRow[e]] = 0;
             }
         }
     }
 
     /** Adds to the trial move the variable of a row that harms the rows least, and returns it, or -1. */
     private int mend(int r, int[] chain, int length) {
-        Constraint row = program.row(r);
-        double direction = point.activity(r) + shifts[r] < row.lower() ? 1 : -1;
+        Constraint row = program.rows[r];
+        double direction = point.activities[r] + shifts[r] < row.lower() ? 1 : -1;
         int best = -1;
         double bestStep = 0;
         double leastHarm = Double.POSITIVE_INFINITY;
@@ -167,13 +167,13 @@ public final class Blocks {
         for (int t = 0, seen = 0; t < Math.min(row.size(), 16 * CANDIDATES) && seen < CANDIDATES; t++) {
             int term = (offset + t) % row.size();
             int i = row.variable(term);
-            double step =
-                    program.clamp(i, point.value(i) + direction * Math.signum(row.coefficient(term))) - point.value(i);
+            double step = program.nearest(i, point.value(i) + direction * Math.signum(row.coefficient(term)))
+                    - point.value(i);
             if (step != 0 && !contains(chain, length, i)) {
                 seen++;
                 double harm = 0;
-                for (int e = program.start(i); e < program.end(i); e++) {
-                    harm += harm(program.rowAt(e), program.coefficientAt(e) * step) - harm(program.rowAt(e), 0);
+                for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+                    harm += harm(program.entryRow[e], program.entryValue[e] * step) - harm(program.entryRow[e], 0);
                 }
                 if (harm < leastHarm) {
                     leastHarm = harm;
@@ -198,12 +198,12 @@ public final class Blocks {
     }
 
     private double harm(int row, double change) {
-        return program.row(row).violation(point.activity(row) + shifts[row] + change) / program.scale(row);
+        return program.rows[row].violation(point.activities[row] + shifts[row] + change) / program.rowScale[row];
     }
 
     private void shift(int variable, double step) {
-        for (int e = program.start(variable); e < program.end(variable); e++) {
-            shifts[program.rowAt(e)] += program.coefficientAt(e) * step;
+        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++) {
+            shifts[program.entryRow[e]] += program.entryValue[e] * step;
         }
     }
 
@@ -213,14 +213,14 @@ public final class Blocks {
         }
         takenIn[i] = stamp;
         block[count++] = i;
-        Couplings couplings = program.model().couplings();
+        Couplings couplings = program.model.couplings();
         for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
             enqueue(couplings.neighbour(k));
         }
-        for (int e = program.start(i); e < program.end(i); e++) {
-            Constraint row = program.row(program.rowAt(e));
-            if (rowSeenIn[program.rowAt(e)] != stamp && row.size() <= block.length) {
-                rowSeenIn[program.rowAt(e)] = stamp;
+        for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+            Constraint row = program.rows[program.entryRow[e]];
+            if (rowSeenIn[program.entryRow[e]] != stamp && row.size() <= block.length) {
+                rowSeenIn[program.entryRow[e]] = stamp;
                 for (int t = 0; t < row.size(); t++) {
                     enqueue(row.variable(t));
                 }

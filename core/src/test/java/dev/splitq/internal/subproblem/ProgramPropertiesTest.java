@@ -1,10 +1,15 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.splitq.internal.program.Substitution.Demand;
-import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.constrained.Reduction;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.Repair;
+import dev.splitq.internal.evaluator.Sweep;
+import dev.splitq.internal.program.SmallModels;
+import dev.splitq.internal.subproblem.Substitution.Demand;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
@@ -30,7 +35,7 @@ class ProgramPropertiesTest {
                 refuted++;
                 continue;
             }
-            Model reduced = reduction.program().model();
+            Model reduced = reduction.program().model;
             List<double[]> points = SmallModels.points(reduced);
             assertThat(points.stream().filter(reduced::isFeasible).count()).isEqualTo(feasible);
             assertThat(points.stream()
@@ -48,12 +53,12 @@ class ProgramPropertiesTest {
         for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Program program = new Reduction(SmallModels.mixed(seed), false).program();
-            Model model = program.model();
-            Point point = new Point(program, SmallModels.point(model, random), Credit.NONE);
+            Model model = program.model;
+            Point point = new Point(program, SmallModels.point(model, random));
             double[] next = SmallModels.point(model, random);
-            point.setAll(next);
-            assertThat(point.cost()).isCloseTo(model.objective(next), within(1e-9));
-            assertThat(point.feasible()).isEqualTo(model.isFeasible(next));
+            point.jumpTo(next);
+            assertThat(point.objective()).isCloseTo(model.objective(next), within(1e-9));
+            assertThat(point.isFeasible()).isEqualTo(model.isFeasible(next));
         }
     }
 
@@ -61,11 +66,11 @@ class ProgramPropertiesTest {
     void aBlockAgreesWithTheWholeModelAroundAFeasiblePoint() {
         for (int seed = 0; seed < 100; seed++) {
             Program program = new Reduction(SmallModels.mixed(seed), false).program();
-            Model model = program.model();
+            Model model = program.model;
             SmallModels.optimum(model).ifPresent(held -> {
                 int[] members = {3, 0, 2};
-                Point point = new Point(program, held, Credit.NONE);
-                Model block = Block.of(point, members, (row, rest) -> Demand.remainder(program.row(row), rest))
+                Point point = new Point(program, held);
+                Model block = Block.of(point, members, (row, rest) -> Demand.remainder(program.rows[row], rest))
                         .model();
                 double[] current =
                         Arrays.stream(members).mapToDouble(i -> held[i]).toArray();
@@ -84,8 +89,7 @@ class ProgramPropertiesTest {
     void theGroundStateOfAStrongExactEncodingIsTheOptimum() {
         int checked = 0;
         for (int seed = 0; seed < 120; seed++) {
-            Model model =
-                    new Reduction(SmallModels.mixed(seed), false).program().model();
+            Model model = new Reduction(SmallModels.mixed(seed), false).program().model;
             Encoding encoding = new Encoding(model, 16);
             if (!encoding.exact()
                     || encoding.qubits() > 12
@@ -114,18 +118,18 @@ class ProgramPropertiesTest {
     void theSweepLeavesNoSwapThatPays() {
         for (int seed = 0; seed < 20; seed++) {
             Model model = SmallModels.cardinality(40, 15, 0.15, seed);
-            Point point = new Point(new Program(model), new double[40], Credit.NONE);
+            Point point = new Point(Program.of(model), new double[40]);
             Repair.run(point, 10, new SplittableRandom(seed), Deadline.none());
             boolean improving = true;
             while (improving) {
                 improving = Sweep.pass(point);
             }
-            assertThat(model.isFeasible(point.values())).isTrue();
+            assertThat(model.isFeasible(point.values)).isTrue();
             for (int pair = 0; pair < 40 * 40; pair++) {
-                double[] swapped = point.values().clone();
+                double[] swapped = point.values.clone();
                 swapped[pair / 40] = point.value(pair % 40);
                 swapped[pair % 40] = point.value(pair / 40);
-                assertThat(model.objective(swapped)).isGreaterThanOrEqualTo(point.cost());
+                assertThat(model.objective(swapped)).isGreaterThanOrEqualTo(point.objective());
             }
         }
     }
@@ -134,10 +138,10 @@ class ProgramPropertiesTest {
     void repairFindsAnAssignment() {
         Model model = SmallModels.assignment(15, 1);
         SplittableRandom random = new SplittableRandom(1);
-        Point point = new Point(new Program(model), SmallModels.point(model, random), Credit.NONE);
+        Point point = new Point(Program.of(model), SmallModels.point(model, random));
         Repair.run(point, 30, random, Deadline.none());
         for (Constraint row : model.constraints()) {
-            assertThat(row.activity(point.values())).isEqualTo(1);
+            assertThat(row.activity(point.values)).isEqualTo(1);
         }
     }
 }

@@ -1,7 +1,8 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.evaluator;
 
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
+import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.util.Arrays;
 
@@ -16,20 +17,19 @@ public final class Rays {
      *
      * @throws dev.splitq.model.InvalidInputException if that ray stays feasible and the cost falls without limit along it
      */
-    public static void check(Program program, Solution before, Solution after) {
-        Model model = program.model();
+    public static void check(Program program, double[] before, double[] after) {
+        Model model = program.model;
         double[] ray = new double[model.size()];
         int leader = 0;
         for (int i = 0; i < ray.length; i++) {
-            double step = after.values()[i] - before.values()[i];
+            double step = after[i] - before[i];
             ray[i] = Double.isInfinite(step > 0 ? model.upper(i) : model.lower(i)) ? step : 0;
             leader = Math.abs(ray[i]) > Math.abs(ray[leader]) ? i : leader;
         }
-        if (after.feasible()
-                && Arrays.stream(ray).anyMatch(step -> step != 0)
+        if (Arrays.stream(ray).anyMatch(step -> step != 0)
                 && model.constraints().stream().allMatch(row -> allows(row, ray))
-                && falls(after.resume(program), ray)) {
-            throw program.unbounded(leader);
+                && falls(new Point(program, after), ray)) {
+            throw Rays.unbounded(program, leader);
         }
     }
 
@@ -43,15 +43,15 @@ public final class Rays {
     }
 
     private static boolean falls(Point point, double[] ray) {
-        Model model = point.program().model();
+        Model model = point.program.model;
         Couplings couplings = model.couplings();
         double slope = 0;
         double slopeMagnitude = 0;
         double curvature = 0;
         double curvatureMagnitude = 0;
         for (int i = 0; i < ray.length; i++) {
-            slope += point.slope(i) * ray[i];
-            slopeMagnitude += (1 + Math.abs(point.slope(i))) * Math.abs(ray[i]);
+            slope += point.gradient(i) * ray[i];
+            slopeMagnitude += (1 + Math.abs(point.gradient(i))) * Math.abs(ray[i]);
             curvature += model.square(i) * ray[i] * ray[i];
             curvatureMagnitude += Math.abs(model.square(i)) * ray[i] * ray[i];
             for (int k = couplings.start(i); k < couplings.end(i); k++) {
@@ -60,6 +60,31 @@ public final class Rays {
                 curvatureMagnitude += Math.abs(term);
             }
         }
-        return curvature < -ROUNDING * curvatureMagnitude || (curvature <= 0 && slope < -1e-7 * slopeMagnitude);
+        return point.isFeasible()
+                && (curvature < -ROUNDING * curvatureMagnitude || (curvature <= 0 && slope < -1e-7 * slopeMagnitude));
+    }
+
+    /** Returns the error for an objective that improves without limit along a variable. */
+    public static InvalidInputException unbounded(Program program, int variable) {
+        return new InvalidInputException("the objective is unbounded: it improves without limit along '"
+                + program.name(variable) + "', which needs a bound");
+    }
+
+    /** Returns the error for a proof of unboundedness, naming the open variable that the objective pulls hardest. */
+    public static InvalidInputException unboundedAmong(Program program, int[] variables) {
+        Model model = program.model;
+        int suspect = variables[0];
+        double strongest = Double.NEGATIVE_INFINITY;
+        for (int i : variables) {
+            double up = model.upper(i) == Double.POSITIVE_INFINITY ? -model.linear(i) : Double.NEGATIVE_INFINITY;
+            double down = model.lower(i) == Double.NEGATIVE_INFINITY ? model.linear(i) : Double.NEGATIVE_INFINITY;
+            double pull = Math.max(up, down) - model.square(i);
+            if (pull > strongest) {
+                strongest = pull;
+                suspect = i;
+            }
+        }
+        return new InvalidInputException(
+                "the objective is unbounded: variables such as '" + program.name(suspect) + "' need bounds");
     }
 }

@@ -1,4 +1,4 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
 /** How strong and how dense the penalties of encoded blocks are. Both adapt to the backend's answers. */
 public final class Penalties {

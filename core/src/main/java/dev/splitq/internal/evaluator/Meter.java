@@ -1,4 +1,4 @@
-package dev.splitq.classical.internal.program;
+package dev.splitq.internal.evaluator;
 
 import dev.splitq.spi.Deadline;
 

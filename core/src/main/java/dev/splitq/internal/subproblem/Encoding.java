@@ -1,6 +1,7 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
-import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
@@ -101,9 +102,9 @@ final class Encoding {
      * the few digits of precision that a device has.
      */
     private double level(double[] current, double[] linear) {
-        Point point = new Point(new Program(model), current, Credit.NONE);
+        Point point = new Point(Program.of(model), current);
         double[] slopes = new double[linear.length];
-        Arrays.setAll(slopes, point::slope);
+        Arrays.setAll(slopes, point::gradient);
         for (Constraint row : model.constraints()) {
             if (row.isHard() && row.lower() == row.upper()) {
                 double along = 0;

@@ -1,8 +1,12 @@
-package dev.splitq.internal.program;
+package dev.splitq.internal.subproblem;
 
-import dev.splitq.internal.program.Substitution.Demand;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.Repair;
+import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.subproblem.Substitution.Demand;
 import dev.splitq.model.Model;
 import dev.splitq.model.Penalty;
 import dev.splitq.model.VarType;
@@ -22,9 +26,9 @@ public final class Block {
     private static final int REPAIRED_SAMPLES = 3;
     private static final int REPAIR_PATIENCE = 10;
 
-    /** A sample as the backend gave it, and after any repair, in the block's own variables. */
+    /** A sample in the block's own variables. Its source is the backend if it kept the rows, and otherwise repair. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Choice(String backend, double[] raw, Solution repaired) {}
+    public record Choice(String source, double[] values, Score score) {}
 
     private final Substitution substitution;
     private final Model model;
@@ -42,22 +46,21 @@ public final class Block {
 
     /** Returns the whole program as one block, without copying it. */
     public static Block whole(Point point) {
-        Substitution identity =
-                new Substitution(point.program(), point.program().size());
-        for (int i = 0; i < point.program().size(); i++) {
-            keep(identity, point.program().model(), i);
+        Substitution identity = new Substitution(point.program, point.program.size);
+        for (int i = 0; i < point.program.size; i++) {
+            keep(identity, point.program.model, i);
         }
-        return new Block(identity, point.program().model(), point.values().clone(), true, null);
+        return new Block(identity, point.program.model, point.values.clone(), true, null);
     }
 
     /** Returns a block whose variables keep their types and bounds. */
     public static Block of(Point point, int[] members, Substitution.RowRule rule) {
-        Substitution substitution = new Substitution(point.program(), members.length);
+        Substitution substitution = new Substitution(point.program, members.length);
         for (int i : members) {
-            keep(substitution, point.program().model(), i);
+            keep(substitution, point.program.model, i);
         }
-        Model model = substitution.apply(point.values(), point.activities(), rule);
-        return new Block(substitution, model, substitution.project(point.values()), true, null);
+        Model model = substitution.apply(point.values, point.activities, rule);
+        return new Block(substitution, model, substitution.project(point.values), true, null);
     }
 
     /**
@@ -67,8 +70,8 @@ public final class Block {
      */
     public static Block encoded(
             Point point, int[] members, Substitution.RowRule rule, int window, SplittableRandom random) {
-        Model source = point.program().model();
-        Substitution substitution = new Substitution(point.program(), members.length);
+        Model source = point.program.model;
+        Substitution substitution = new Substitution(point.program, members.length);
         double coarseness = Math.max(0, 2 * random.nextDouble() - 1);
         double widest = 1;
         for (int i : members) {
@@ -90,11 +93,11 @@ public final class Block {
                 complete = false;
             }
         }
-        Model model = substitution.apply(point.values(), point.activities(), rule);
+        Model model = substitution.apply(point.values, point.activities, rule);
         return new Block(
                 substitution,
                 model,
-                substitution.project(point.values()),
+                substitution.project(point.values),
                 complete,
                 new Encoding(model, MOST_SLACK_BITS));
     }
@@ -104,22 +107,22 @@ public final class Block {
      * reach, so it becomes a soft one that outweighs the objective: this is the backend's part in finding a feasible point.
      */
     public static Substitution.RowRule remainders(Point point, int[] members) {
-        Program program = point.program();
+        Program program = point.program;
         double steepest = 1
                 + Arrays.stream(members)
-                        .mapToDouble(i -> Math.abs(point.slope(i)))
+                        .mapToDouble(i -> Math.abs(point.gradient(i)))
                         .sum();
         return (row, rest) -> {
-            Demand left = Demand.remainder(program.row(row), rest);
+            Demand left = Demand.remainder(program.rows[row], rest);
             return point.breaks(row)
-                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.scale(row))
+                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.rowScale[row])
                     : left;
         };
     }
 
     /** Returns the qubits that a variable takes in an encoded block. A real one counts as one. */
     public static int qubits(Program program, int variable, int window) {
-        double range = program.model().upper(variable) - program.model().lower(variable);
+        double range = program.model.upper(variable) - program.model.lower(variable);
         return program.isReal(variable) ? 1 : Slack.bits((long) Math.min(window, range));
     }
 
@@ -186,75 +189,53 @@ public final class Block {
         Choice best = null;
         Program program = null;
         int repairs = 0;
-        for (int k = 0; k < answer.samples().size(); k++) {
-            double[] raw = decode(answer.samples().get(k));
-            boolean feasible = model.isFeasible(raw);
-            Solution solution;
-            if (feasible) {
-                solution = new Solution(raw, model.objective(raw), 0, Credit.NONE);
+        for (Answer.Sample sample : answer.samples()) {
+            double[] values = decode(sample);
+            Choice choice;
+            if (model.isFeasible(values)) {
+                choice = new Choice(answer.backend(), values, new Score(0, model.objective(values)));
             } else if (repairs++ < REPAIRED_SAMPLES) {
-                program = program == null ? new Program(model) : program;
-                Point point = new Point(program, raw, Credit.NONE);
+                program = program == null ? Program.of(model) : program;
+                Point point = new Point(program, values);
                 Repair.run(point, REPAIR_PATIENCE, random, deadline);
-                solution = point.snapshot();
+                choice = new Choice(Credit.REPAIR, point.values, point.score());
             } else {
                 continue;
             }
-            if (best == null || solution.beats(best.repaired())) {
-                best = new Choice(answer.backend(), raw, solution);
+            if (best == null || choice.score().beats(best.score())) {
+                best = choice;
             }
         }
         if (best != null && encoding != null && !model.constraints().isEmpty()) {
-            boolean fellShort = model.isFeasible(current)
-                    && Solution.beats(
-                            0,
-                            model.objective(current),
-                            best.repaired().violation(),
-                            best.repaired().cost());
+            boolean fellShort = model.isFeasible(current) && new Score(0, model.objective(current)).beats(best.score());
             penalties.observe(model.isFeasible(decode(answer.best())), !fellShort);
         }
         return Optional.ofNullable(best);
     }
 
-    /** Writes a choice into a point, whatever that does to it. */
-    public void write(Choice choice, Point point) {
-        double cost = point.cost();
-        book(choice, point, cost, enter(choice, point));
+    /** Writes a choice into a trail, whatever that does to it. */
+    public void write(Choice choice, Trail trail) {
+        assign(trail.point(), choice.values());
+        trail.book(choice.source());
     }
 
     /**
-     * Writes a choice into a point unless that makes it worse. The point itself is the judge, so blocks that were cut at
+     * Writes a choice into a trail unless that makes it worse. The point itself is the judge, so blocks that were cut at
      * the same time cannot break a row that they share.
      */
-    public void merge(Choice choice, Point point) {
+    public void merge(Choice choice, Trail trail) {
+        Point point = trail.point();
         int[] members = members();
-        double[] before = Arrays.stream(members).mapToDouble(point::value).toArray();
-        double violation = point.violation();
-        double cost = point.cost();
-        double rawCost = enter(choice, point);
-        if (Solution.beats(violation, cost, point.violation(), point.cost())) {
+        double[] values = Arrays.stream(members).mapToDouble(point::value).toArray();
+        Score before = point.score();
+        assign(point, choice.values());
+        if (before.beats(point.score())) {
             for (int m = 0; m < members.length; m++) {
-                point.set(members[m], before[m]);
+                point.set(members[m], values[m]);
             }
         } else {
-            book(choice, point, cost, rawCost);
+            trail.book(choice.source());
         }
-    }
-
-    /** Moves a point to the repaired sample, and returns its cost at the raw one on the way. */
-    private double enter(Choice choice, Point point) {
-        assign(point, choice.raw());
-        double rawCost = point.cost();
-        assign(point, choice.repaired().values());
-        return rawCost;
-    }
-
-    /** Breaking rows is a cheap way to a low cost, so a backend is credited with no more than what survives repair. */
-    private static void book(Choice choice, Point point, double costBefore, double rawCost) {
-        double low = Math.min(costBefore, point.cost());
-        double high = Math.max(costBefore, point.cost());
-        point.bookDownTo(choice.backend(), Math.max(low, Math.min(high, rawCost)));
-        point.book(Credit.REPAIR);
     }
 
     private void assign(Point point, double[] values) {

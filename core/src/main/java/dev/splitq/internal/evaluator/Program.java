@@ -1,4 +1,4 @@
-package dev.splitq.classical.internal.program;
+package dev.splitq.internal.evaluator;
 
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
@@ -6,6 +6,7 @@ import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +33,8 @@ public final class Program {
     public final double[] rowLower;
     public final double[] rowUpper;
     public final boolean[] hard;
+    /** The magnitude of each row's largest coefficient. */
+    public final double[] rowScale;
 
     /** Where each variable's entries begin, and where the last one's end. */
     public final int[] columnStarts;
@@ -46,10 +49,16 @@ public final class Program {
     public final int[] rowEntries;
 
     private final double[] matrix;
+    private final IntFunction<String> names;
 
     /** Lays out a model with some of its constraints, and with the given bounds in place of its own. */
     public Program(Model model, List<Constraint> constraints, Box box) {
+        this(model, constraints, box, model::name);
+    }
+
+    private Program(Model model, List<Constraint> constraints, Box box, IntFunction<String> names) {
         this.model = model;
+        this.names = names;
         couplings = model.couplings();
         size = model.size();
         lower = box.lower;
@@ -62,6 +71,7 @@ public final class Program {
         rowLower = new double[rows.length];
         rowUpper = new double[rows.length];
         hard = new boolean[rows.length];
+        rowScale = new double[rows.length];
         rowStarts = new int[rows.length + 1];
         columnStarts = new int[size + 1];
         for (int r = 0; r < rows.length; r++) {
@@ -71,6 +81,7 @@ public final class Program {
             rowStarts[r + 1] = rowStarts[r] + rows[r].size();
             for (int k = 0; k < rows[r].size(); k++) {
                 columnStarts[rows[r].variable(k) + 1]++;
+                rowScale[r] = Math.max(rowScale[r], Math.abs(rows[r].coefficient(k)));
             }
         }
         for (int i = 0; i < size; i++) {
@@ -89,6 +100,16 @@ public final class Program {
         return new Program(model, model.constraints(), Box.of(model));
     }
 
+    /** Lays out a whole model whose variables the user knows by other names. */
+    public static Program of(Model model, IntFunction<String> names) {
+        return new Program(model, model.constraints(), Box.of(model), names);
+    }
+
+    /** Returns the name by which the user knows a variable. */
+    public String name(int variable) {
+        return names.apply(variable);
+    }
+
     /** Returns the same program with whatever tighter bounds its hard rows imply, if they leave any point. */
     public Program tightened() {
         Box box = Box.of(model);
@@ -99,6 +120,22 @@ public final class Program {
     /** Returns whether every variable has a finite range. */
     public boolean isBounded() {
         return IntStream.range(0, size).allMatch(i -> Double.isFinite(upper[i] - lower[i]));
+    }
+
+    /** Returns the number of terms in the objective and the rows. */
+    public long terms() {
+        return size + 2L * couplings.pairCount() + entryRow.length;
+    }
+
+    public boolean isReal(int variable) {
+        return !whole[variable];
+    }
+
+    /** Returns the left-hand side of each row. */
+    public double[] activities(double[] values) {
+        double[] activities = new double[rows.length];
+        Arrays.setAll(activities, r -> rows[r].activity(values));
+        return activities;
     }
 
     /** Returns the work in one pass of effort. */

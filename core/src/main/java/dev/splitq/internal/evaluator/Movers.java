@@ -1,12 +1,10 @@
-package dev.splitq.classical.internal.local;
-
-import dev.splitq.classical.internal.program.Program;
+package dev.splitq.internal.evaluator;
 
 /**
  * For each row and direction, the entries whose variables have room to move the activity that way. It lets a chain
  * draw the one set variable of a long one-hot row in constant time.
  */
-final class Movers {
+public final class Movers {
     private final Program program;
     private final int entries;
     private final int[] members;
@@ -23,15 +21,15 @@ final class Movers {
         counts = new int[2 * program.rows.length];
     }
 
-    int count(int row, boolean raising) {
+    public int count(int row, boolean raising) {
         return counts[2 * row + (raising ? 1 : 0)];
     }
 
-    int entry(int row, boolean raising, int position) {
+    public int entry(int row, boolean raising, int position) {
         return members[(raising ? entries : 0) + program.rowStarts[row] + position];
     }
 
-    boolean canMove(int entry, boolean raising) {
+    public boolean canMove(int entry, boolean raising) {
         return places[(raising ? entries : 0) + entry] != 0;
     }
 

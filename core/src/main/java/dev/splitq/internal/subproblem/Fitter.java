@@ -1,11 +1,9 @@
-package dev.splitq.internal.constrained;
+package dev.splitq.internal.subproblem;
 
-import dev.splitq.internal.program.Block;
-import dev.splitq.internal.program.Penalties;
-import dev.splitq.internal.program.Point;
-import dev.splitq.internal.program.Program;
-import dev.splitq.internal.program.Substitution.RowRule;
+import dev.splitq.internal.evaluator.Point;
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.run.Sampler;
+import dev.splitq.internal.subproblem.Substitution.RowRule;
 import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Subproblem;
@@ -39,7 +37,7 @@ public final class Fitter {
     }
 
     private Fitted fit(Point point, int[] drawn, Hints hints) {
-        Program program = point.program();
+        Program program = point.program;
         RowRule rule = Block.remainders(point, drawn);
         int[] members = drawn;
         size = (int) Math.min(budget, size + 1L + size / 16);

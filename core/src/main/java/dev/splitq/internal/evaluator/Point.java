@@ -1,24 +1,28 @@
-package dev.splitq.classical.internal.local;
+package dev.splitq.internal.evaluator;
 
-import dev.splitq.classical.internal.program.IndexSet;
-import dev.splitq.classical.internal.program.Meter;
-import dev.splitq.classical.internal.program.Program;
+import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
+import dev.splitq.spi.Deadline;
 import java.util.Arrays;
 
 /** Values within their bounds, with the objective, gradient and row activities kept up to date in O(degree) a change. */
 public final class Point {
-    final Program program;
-    final Meter meter;
-    final double[] values;
-    final double[] gradient;
-    final double[] activities;
-    final Movers movers;
+    public final Program program;
+    public final Meter meter;
+    public final double[] values;
+    public final double[] gradient;
+    public final double[] activities;
+    public final Movers movers;
     /** The hard rows that do not hold. */
-    final IndexSet violated;
+    public final IndexSet violated;
 
     private final IndexSet changed;
     private double objective;
+
+    /** Starts at the allowed values that are nearest to {@code start}, where nobody counts the work. */
+    public Point(Program program, double[] start) {
+        this(program, start, new Meter(Deadline.none()));
+    }
 
     /** Starts at the allowed values that are nearest to {@code start}. */
     public Point(Program program, double[] start, Meter meter) {
@@ -62,6 +66,28 @@ public final class Point {
             sum += program.violation(violated.get(k), activities[violated.get(k)]);
         }
         return sum;
+    }
+
+    public Score score() {
+        return new Score(violation(), objective);
+    }
+
+    /** Returns whether a hard row is violated. */
+    public boolean breaks(int row) {
+        return violated.contains(row);
+    }
+
+    /** Returns the change in the objective, soft rows included, from adding a step to one variable. */
+    public double delta(int variable, double step) {
+        double delta = step * (gradient[variable] + program.model.square(variable) * step);
+        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++) {
+            if (!program.hard[program.entryRow[e]]) {
+                Constraint row = program.rows[program.entryRow[e]];
+                double activity = activities[program.entryRow[e]];
+                delta += row.cost(activity + program.entryValue[e] * step) - row.cost(activity);
+            }
+        }
+        return delta;
     }
 
     /** Returns the variables that have been set since the caller last cleared this set. */
