@@ -49,9 +49,10 @@ public final class Contest {
             throw new InvalidInputException("name at least one backend to compare");
         } else if (limits.time().isPresent()
                 || limits.rounds().isPresent()
-                || limits.target().isPresent()) {
+                || limits.target().isPresent()
+                || limits.gap().isPresent()) {
             throw new InvalidInputException(
-                    "a comparison gives each run the same number of calls, so it takes no time limit, rounds or target");
+                    "a comparison gives each run the same number of calls, so it takes no time limit, rounds, target or gap");
         }
         Notices notices = new Notices(settings.listeners().warnings());
         Contest contest = new Contest(model, settings, terms, notices);

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.splitq.BackendReport;
+import dev.splitq.Finding;
 import dev.splitq.Result;
+import dev.splitq.Solution;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
@@ -29,8 +31,13 @@ public final class ResultJson {
         this.json = json;
     }
 
-    /** Writes and flushes, and leaves the stream open. */
+    /** Writes and flushes, and leaves the stream open. The solutions are listed if there are several. */
     public static void write(Result result, OutputStream out) throws IOException {
+        write(result, result.solutions().size() > 1, out);
+    }
+
+    /** With {@code listed}, writes the field {@code solutions} however few there are. */
+    public static void write(Result result, boolean listed, OutputStream out) throws IOException {
         try (JsonGenerator json = Json.generator(out)) {
             Separators separators = Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -40,7 +47,7 @@ public final class ResultJson {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new ResultJson(json).result(result);
+            new ResultJson(json).result(result, listed);
             json.writeRaw('\n');
         }
         out.flush();
@@ -51,8 +58,21 @@ public final class ResultJson {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Writes the field {@code structure}, which a plan has too. */
+    public static void structure(List<Finding> findings, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("structure");
+        for (Finding finding : findings) {
+            json.writeStartObject();
+            json.writeStringField("kind", finding.kind());
+            json.writeNumberField("count", finding.count());
+            json.writeStringField("description", finding.description());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     /** Returns the hard constraints that a solution breaks, the most violated first. */
-    public static List<Constraint> violated(Model model, double[] values) {
+    private static List<Constraint> violated(Model model, double[] values) {
         record Violation(Constraint row, double amount) {}
         List<Violation> violations = new ArrayList<>();
         for (Constraint row : model.constraints()) {
@@ -65,7 +85,7 @@ public final class ResultJson {
         return violations.stream().map(Violation::row).toList();
     }
 
-    private void result(Result result) throws IOException {
+    private void result(Result result, boolean listed) throws IOException {
         Model model = result.model();
         double[] values = result.solution();
         json.writeStartObject();
@@ -74,6 +94,12 @@ public final class ResultJson {
         json.writeStringField("stopReason", id(result.stopReason()));
         json.writeStringField("sense", model.sense() == Sense.MAXIMIZE ? "max" : "min");
         number("objective", result.objective());
+        if (result.bound().isPresent()) {
+            number("bound", result.bound().getAsDouble());
+        }
+        if (result.gap().isPresent()) {
+            number("gap", result.gap().getAsDouble());
+        }
         json.writeNumberField("seed", result.seed());
         number("seconds", result.seconds());
         json.writeNumberField("rounds", result.rounds());
@@ -81,6 +107,7 @@ public final class ResultJson {
         json.writeObjectFieldStart("presolve");
         json.writeNumberField("removed", result.presolveRemoved());
         json.writeEndObject();
+        structure(result.structure(), json);
         subproblems(result);
         json.writeArrayFieldStart("backends");
         for (BackendReport backend : result.backends()) {
@@ -93,11 +120,29 @@ public final class ResultJson {
         if (!result.status().isFeasible()) {
             violations(model, values);
         }
+        solution(model, values);
+        if (listed) {
+            solutions(result);
+        }
+        json.writeEndObject();
+    }
+
+    private void solutions(Result result) throws IOException {
+        json.writeArrayFieldStart("solutions");
+        for (Solution solution : result.solutions()) {
+            json.writeStartObject();
+            number("objective", solution.objective());
+            solution(result.model(), solution.values());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void solution(Model model, double[] values) throws IOException {
         json.writeObjectFieldStart("solution");
         for (int i = 0; i < values.length; i++) {
             number(model.name(i), values[i]);
         }
-        json.writeEndObject();
         json.writeEndObject();
     }
 

@@ -1,10 +1,12 @@
 package dev.splitq.internal.io;
 
 import dev.splitq.Result;
+import dev.splitq.Solution;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -19,11 +21,21 @@ public final class SolutionWriter {
     }
 
     public static void write(Result result, Path file) {
+        write(result, result.solutions().size() > 1, file);
+    }
+
+    /** With {@code listed}, JSON gets the field {@code solutions} however few there are. */
+    public static void write(Result result, boolean listed, Path file) {
         switch (extension(file)) {
-            case "json" -> AtomicFiles.write(file, out -> ResultJson.write(result, out));
-            case "csv" -> AtomicFiles.writeText(file, out -> csv(result.model(), result.solution(), out));
+            case "json" -> AtomicFiles.write(file, out -> ResultJson.write(result, listed, out));
+            case "csv" -> AtomicFiles.writeText(file, out -> csv(result, out));
             default -> AtomicFiles.writeText(file, out -> sol(result, out));
         }
+    }
+
+    /** Returns whether a file's format has room for more than the best solution. */
+    public static boolean holdsSeveral(Path file) {
+        return !extension(file).equals("sol");
     }
 
     private static String extension(Path file) {
@@ -35,10 +47,23 @@ public final class SolutionWriter {
         return extension;
     }
 
-    private static void csv(Model model, double[] values, Writer out) throws IOException {
-        out.write("variable,value\n");
-        for (int i = 0; i < values.length; i++) {
-            out.write(CsvWriter.cell(model.name(i)) + "," + CsvWriter.cell(values[i]) + "\n");
+    /** Further solutions are further columns, so that the file still reads as its best solution. */
+    private static void csv(Result result, Writer out) throws IOException {
+        List<double[]> columns = new ArrayList<>(List.of(result.solution()));
+        List<Solution> solutions = result.solutions();
+        out.write("variable,value");
+        for (int k = 1; k < solutions.size(); k++) {
+            columns.add(solutions.get(k).values());
+            out.write(",value " + (k + 1) + " (objective "
+                    + Numbers.format(solutions.get(k).objective()) + ")");
+        }
+        out.write("\n");
+        for (int i = 0; i < result.model().size(); i++) {
+            out.write(CsvWriter.cell(result.model().name(i)));
+            for (double[] values : columns) {
+                out.write("," + CsvWriter.cell(values[i]));
+            }
+            out.write("\n");
         }
     }
 

@@ -8,8 +8,10 @@ import dev.splitq.cli.internal.flags.ModelInput;
 import dev.splitq.cli.internal.flags.SplitFlags;
 import dev.splitq.cli.internal.terminal.JsonOutput;
 import dev.splitq.cli.internal.terminal.ModelSummary;
+import dev.splitq.cli.internal.terminal.Summary;
 import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.cli.internal.terminal.Text;
+import dev.splitq.internal.io.ResultJson;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.util.IntSummaryStatistics;
@@ -53,6 +55,7 @@ public final class PlanCommand extends Subcommand {
 
     private void print(Model model, Plan plan, Terminal terminal) {
         terminal.printRow("model", ModelSummary.of(model));
+        Summary.printStructure(plan.structure(), terminal);
         terminal.printRow("budget", Text.count(plan.budget(), "variable") + " in a block, slack included");
         terminal.printRow("blocks", Integer.toString(plan.parts()));
         if (plan.parts() > 0) {
@@ -75,6 +78,7 @@ public final class PlanCommand extends Subcommand {
 
     private void write(Model model, Plan plan, JsonGenerator json) throws IOException {
         json.writeStringField("method", Text.word(flags.method()));
+        ResultJson.structure(plan.structure(), json);
         json.writeNumberField("budget", plan.budget());
         json.writeNumberField("parts", plan.parts());
         JsonOutput.number(json, "cutShare", plan.cutShare());

@@ -8,6 +8,8 @@ import dev.splitq.cli.internal.flags.SolverFlags;
 import dev.splitq.cli.internal.terminal.ProgressLine;
 import dev.splitq.cli.internal.terminal.Summary;
 import dev.splitq.cli.internal.terminal.Terminal;
+import dev.splitq.internal.io.ResultJson;
+import dev.splitq.internal.io.SolutionWriter;
 import dev.splitq.io.Solutions;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -52,6 +54,13 @@ public final class SolveCommand extends Subcommand {
     Path start;
 
     @Option(
+            names = "--solutions",
+            paramLabel = "K",
+            description = "Keep the K best distinct feasible solutions, for the JSON, a .csv file and the report.")
+    @Nullable
+    Integer solutions;
+
+    @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
             description = "Save the run as it goes, and resume from the file if it exists. Caps on calls and QPU time"
@@ -88,6 +97,9 @@ public final class SolveCommand extends Subcommand {
     public int run(Terminal terminal) throws IOException {
         // Mistakes in the flags come to light before any time or money is spent.
         Splitq.Builder builder = flags.builder(terminal);
+        if (solutions != null) {
+            builder.solutions(solutions);
+        }
         if (out != null) {
             input.checkDistinctFrom(out);
             Solutions.checkWritable(out);
@@ -124,21 +136,25 @@ public final class SolveCommand extends Subcommand {
     }
 
     private void deliver(Result result, Terminal terminal) throws IOException {
+        boolean listed = solutions != null;
         boolean saved = false;
         try {
             if (out != null) {
-                Solutions.write(result, out);
+                SolutionWriter.write(result, listed, out);
                 saved = true;
             }
         } finally {
             // If the file could not be written after all, standard output gets the whole solution.
             if (json || (out != null && !saved)) {
-                Solutions.writeJson(result, terminal.out());
+                ResultJson.write(result, listed, terminal.out());
             } else {
-                Summary.print(result, saved, terminal);
+                Summary.print(result, listed, saved, terminal);
             }
         }
         terminal.out().flush();
+        if (out != null && result.solutions().size() > 1 && !SolutionWriter.holdsSeveral(out) && !json) {
+            terminal.tell(out + " holds only the best solution; a .json or .csv file would hold them all");
+        }
         result.failure().ifPresent(terminal::tell);
     }
 }

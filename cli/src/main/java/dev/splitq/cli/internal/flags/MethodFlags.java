@@ -34,6 +34,11 @@ public final class MethodFlags {
     @Option(names = "--no-presolve", description = "Do not remove variables by exact reductions first.")
     boolean noPresolve;
 
+    @Option(
+            names = "--no-structure",
+            description = "Do not look for groups, permutations, penalties and other structure.")
+    boolean noStructure;
+
     @Option(names = "--seed", paramLabel = "N", description = "The source of all randomness (default: 1).")
     long seed = 1;
 
@@ -43,6 +48,7 @@ public final class MethodFlags {
                 .offline(offline)
                 .method(method)
                 .presolve(!noPresolve)
+                .structure(!noStructure)
                 .seed(seed)
                 .onWarning(terminal::tell);
         for (String option : options) {

@@ -34,6 +34,16 @@ public final class SolverFlags {
     @Nullable
     Double target;
 
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "Stop once the objective is within this share of a bound, such as 0.01 for 1%%.")
+    @Nullable
+    Double gap;
+
+    @Option(names = "--relaxed-start", description = "Begin from the rounded continuous relaxation too.")
+    boolean relaxedStart;
+
     @Mixin
     CallFlags calls = new CallFlags();
 
@@ -52,6 +62,9 @@ public final class SolverFlags {
         if (target != null) {
             builder.target(target);
         }
-        return builder;
+        if (gap != null) {
+            builder.gap(gap);
+        }
+        return builder.relaxedStart(relaxedStart);
     }
 }

@@ -27,6 +27,12 @@ public final class RunReport {
 
     public static void tiles(Result result, ReportPage page) {
         page.tile("Objective", Text.number(result.objective()), Text.word(result.status()));
+        if (result.bound().isPresent()) {
+            String gap = result.gap().isPresent()
+                    ? "a gap of " + Text.percent(result.gap().getAsDouble())
+                    : "";
+            page.tile("Bound", Text.rounded(result.bound().getAsDouble(), 7), gap);
+        }
         page.tile("Time", Text.seconds(result.seconds()), "stop reason: " + Text.word(result.stopReason()));
         page.tile(
                 "Subproblems",
@@ -39,11 +45,21 @@ public final class RunReport {
     }
 
     public static void cards(Result result, ReportPage page) {
+        structure(result, page);
         RunCharts.history(result, page);
         credit(result, page);
         RunCharts.sizes(result, page);
         slack(result, page);
+        Alternatives.card(result, page);
         backends(result, page);
+    }
+
+    private static void structure(Result result, ReportPage page) {
+        if (!result.structure().isEmpty()) {
+            Html items = new Html();
+            result.structure().forEach(finding -> items.add("<li>{}</li>", finding.description()));
+            page.card("structure", "Structure", "What the analysis found in the model.", Html.of("<ul>{}</ul>", items));
+        }
     }
 
     private static void credit(Result result, ReportPage page) {

@@ -1,5 +1,6 @@
 package dev.splitq.cli.internal.terminal;
 
+import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
@@ -21,9 +22,12 @@ public final class ModelSummary {
             variables.add(count.getValue() + " " + Text.word(count.getKey()));
         }
         int rows = model.constraints().size();
+        long quadratic =
+                model.constraints().stream().filter(Constraint::isQuadratic).count();
         return (model.sense() == Sense.MAXIMIZE ? "maximise" : "minimise") + " over " + variables
                 + (model.size() == 1 ? " variable, " : " variables, ")
                 + Text.count(model.couplings().pairCount(), "coupling")
-                + (rows == 0 ? "" : ", " + Text.count(rows, "constraint"));
+                + (rows == 0 ? "" : ", " + Text.count(rows, "constraint"))
+                + (quadratic == 0 ? "" : " (" + quadratic + " quadratic)");
     }
 }

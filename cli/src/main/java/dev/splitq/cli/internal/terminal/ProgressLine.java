@@ -11,6 +11,8 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     /** A line that wraps cannot be redrawn. */
     private static final int WIDTH = 79;
 
+    private static final int BOUND_DIGITS = 7;
+
     private final Terminal terminal;
     private final long began = System.nanoTime();
     private volatile @Nullable Progress latest;
@@ -62,6 +64,12 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
             return clock + "  starting";
         }
         String best = progress.feasible() ? "best " + Text.number(progress.objective()) : "nothing feasible yet";
+        if (progress.bound().isPresent()) {
+            best += "  bound " + Text.rounded(progress.bound().getAsDouble(), BOUND_DIGITS);
+        }
+        if (progress.gap().isPresent()) {
+            best += "  gap " + Text.percent(progress.gap().getAsDouble());
+        }
         return clock + "  " + best + "  " + Text.count(progress.rounds(), "round") + "  "
                 + Text.count(progress.calls(), "subproblem");
     }

@@ -1,17 +1,22 @@
 package dev.splitq.cli.internal.terminal;
 
 import dev.splitq.BackendReport;
+import dev.splitq.Finding;
 import dev.splitq.Result;
+import dev.splitq.Solution;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Prints a result for people. Scripts read the JSON, so this layout may change. */
 public final class Summary {
     private static final int MOST_VALUES = 40;
+    private static final int MOST_LEVELS = 6;
 
     private final Result result;
     private final Terminal terminal;
@@ -21,8 +26,11 @@ public final class Summary {
         this.terminal = terminal;
     }
 
-    /** With {@code saved}, the solution is in a file, and the user needs no hint about where to find it. */
-    public static void print(Result result, boolean saved, Terminal terminal) {
+    /**
+     * With {@code listed}, the user asked for several solutions. With {@code saved}, the solution is in a file, and the
+     * user needs no hint about where to find it.
+     */
+    public static void print(Result result, boolean listed, boolean saved, Terminal terminal) {
         Summary summary = new Summary(result, terminal);
         double[] values = result.solution();
         summary.outcome();
@@ -31,6 +39,29 @@ public final class Summary {
         result.backends().forEach(summary::backend);
         summary.credit();
         summary.solution(values, saved);
+        if (listed) {
+            terminal.printRow("solutions", objectives(result.solutions()));
+        }
+    }
+
+    /** Prints a row for each finding. */
+    public static void printStructure(List<Finding> findings, Terminal terminal) {
+        for (int k = 0; k < findings.size(); k++) {
+            terminal.printRow(k == 0 ? "structure" : "", findings.get(k).description());
+        }
+    }
+
+    /** Counts the solutions at each of the best few objectives, as in {@code 50 found: 36 at 4, 14 at 3}. */
+    public static String objectives(List<Solution> solutions) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        solutions.forEach(solution -> counts.merge(Text.number(solution.objective()), 1, Integer::sum));
+        String levels = counts.entrySet().stream()
+                .limit(MOST_LEVELS)
+                .map(level -> level.getValue() + " at " + level.getKey())
+                .collect(Collectors.joining(", "));
+        return solutions.isEmpty()
+                ? "none found"
+                : solutions.size() + " found: " + levels + (counts.size() > MOST_LEVELS ? ", and worse ones" : "");
     }
 
     private void outcome() {
@@ -39,6 +70,12 @@ public final class Summary {
                 "objective",
                 Text.number(result.objective())
                         + (result.status().isFeasible() ? "" : " at the least violated point found"));
+        if (result.bound().isPresent()) {
+            String gap = result.gap().isPresent()
+                    ? ", a gap of " + Text.percent(result.gap().getAsDouble())
+                    : "";
+            terminal.printRow("bound", Text.number(result.bound().getAsDouble()) + gap);
+        }
     }
 
     private String status() {
@@ -59,6 +96,7 @@ public final class Summary {
 
     private void work() {
         terminal.printRow("model", ModelSummary.of(result.model()));
+        printStructure(result.structure(), terminal);
         terminal.printRow(
                 "run",
                 Text.seconds(result.seconds()) + ", " + Text.count(result.rounds(), "round") + ", seed "

@@ -49,6 +49,11 @@ public final class Text {
         return BigDecimal.valueOf(seconds).setScale(2, RoundingMode.HALF_UP).toPlainString() + " s";
     }
 
+    /** Writes a share as a percentage with three digits. Only the whole is 100%. */
+    public static String percent(double share) {
+        return rounded(share < 1 ? Math.min(99.9, 100 * share) : 100 * share, 3) + "%";
+    }
+
     /** Writes {@code 1 round} or {@code 2 rounds}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
