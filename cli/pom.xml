@@ -50,7 +50,6 @@
       <groupId>dev.splitq</groupId>
       <artifactId>splitq-solvers-external</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -27,6 +27,20 @@ public interface BackendProvider {
         return false;
     }
 
+    /** Returns whether the backend hands its work to code from elsewhere. It is then always guarded, as a plug-in is. */
+    default boolean delegates() {
+        return false;
+    }
+
+    /**
+     * Returns the name of a backend that this one complements, as a solver of rows complements a local search. A run on
+     * that backend alone then also gives this one the subproblems that call for an exact solver, and opens it at the
+     * first of them. Only splitq's own backends are taken as partners, so installing a plug-in changes no run.
+     */
+    default Optional<String> partnerOf() {
+        return Optional.empty();
+    }
+
     /** Returns the name of the backend that replaces this remote one in an offline run. */
     default Optional<String> offlineSubstitute() {
         return Optional.empty();

@@ -6,8 +6,9 @@ public final class Hints {
     private final Deadline deadline;
     private final long effort;
     private final int samples;
+    private final boolean usesStructure;
 
-    private Hints(long seed, Deadline deadline, long effort, int samples) {
+    private Hints(long seed, Deadline deadline, long effort, int samples, boolean usesStructure) {
         if (effort < 0 || samples < 1) {
             throw new IllegalArgumentException("effort must be 0 or more, and samples 1 or more");
         }
@@ -15,23 +16,28 @@ public final class Hints {
         this.deadline = deadline;
         this.effort = effort;
         this.samples = samples;
+        this.usesStructure = usesStructure;
     }
 
     /** Asks for one sample, at the backend's usual effort, with no deadline. */
     public static Hints ofSeed(long seed) {
-        return new Hints(seed, Deadline.none(), 0, 1);
+        return new Hints(seed, Deadline.none(), 0, 1, true);
     }
 
     public Hints withDeadline(Deadline other) {
-        return new Hints(seed, other, effort, samples);
+        return new Hints(seed, other, effort, samples, usesStructure);
     }
 
     public Hints withEffort(long sweeps) {
-        return new Hints(seed, deadline, sweeps, samples);
+        return new Hints(seed, deadline, sweeps, samples, usesStructure);
     }
 
     public Hints withSamples(int count) {
-        return new Hints(seed, deadline, effort, count);
+        return new Hints(seed, deadline, effort, count, usesStructure);
+    }
+
+    public Hints withStructure(boolean used) {
+        return new Hints(seed, deadline, effort, samples, used);
     }
 
     /** Returns the source of all the call's randomness. */
@@ -51,5 +57,10 @@ public final class Hints {
     /** Returns how many different samples the engine can use. A backend may return more or fewer. */
     public int samples() {
         return samples;
+    }
+
+    /** Returns false if the user switched the analysis of structure off, so that a backend should look for none. */
+    public boolean usesStructure() {
+        return usesStructure;
     }
 }

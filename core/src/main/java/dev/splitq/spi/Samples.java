@@ -18,33 +18,70 @@ public final class Samples {
         UNBOUNDED
     }
 
+    private static final double[] NO_MULTIPLIERS = {};
+
     private final List<byte[]> spins;
     private final List<double[]> values;
     private final Proof proof;
+    private final double bound;
+    private final double[] multipliers;
 
-    private Samples(List<byte[]> spins, List<double[]> values, Proof proof) {
+    private Samples(List<byte[]> spins, List<double[]> values) {
+        this(spins, values, Proof.NONE, Double.NEGATIVE_INFINITY, NO_MULTIPLIERS);
+    }
+
+    private Samples(List<byte[]> spins, List<double[]> values, Proof proof, double bound, double[] multipliers) {
         this.spins = spins;
         this.values = values;
         this.proof = proof;
+        this.bound = bound;
+        this.multipliers = multipliers;
     }
 
     /** Answers an Ising subproblem with rows of -1 and +1. The rows must not be changed afterwards. */
     public static Samples ofSpins(List<byte[]> rows) {
-        return new Samples(List.copyOf(rows), List.of(), Proof.NONE);
+        return new Samples(List.copyOf(rows), List.of());
     }
 
     /** Answers any subproblem with rows of values. The rows must not be changed afterwards. */
     public static Samples ofValues(List<double[]> rows) {
-        return new Samples(List.of(), List.copyOf(rows), Proof.NONE);
+        return new Samples(List.of(), List.copyOf(rows));
     }
 
     /** Returns these samples with a claim. An infeasible or unbounded subproblem needs no sample. */
     public Samples withProof(Proof claim) {
-        return new Samples(spins, values, claim);
+        return new Samples(spins, values, claim, bound, multipliers);
+    }
+
+    /**
+     * Returns these samples with the claim that no feasible assignment has an objective below {@code lower}, the
+     * subproblem's constant included. It counts only with {@link Capabilities.Feature#PROOFS}.
+     */
+    public Samples withBound(double lower) {
+        return new Samples(spins, values, proof, lower, multipliers);
+    }
+
+    /**
+     * Returns these samples with a Lagrange multiplier (a dual value) for each of the subproblem's constraints: positive
+     * where its lower side binds, and negative where its upper side does. The engine derives reduced costs and a bound
+     * from them, which hold however inexact the multipliers are. The array must not be changed afterwards.
+     */
+    public Samples withMultipliers(double[] perConstraint) {
+        return new Samples(spins, values, proof, bound, perConstraint);
     }
 
     public Proof proof() {
         return proof;
+    }
+
+    /** Returns the claimed lower bound, or negative infinity. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Returns a copy of the multipliers, which is empty if there are none. */
+    public double[] multipliers() {
+        return multipliers.clone();
     }
 
     public int count() {

@@ -17,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Grader {
     private static final byte[] NO_SPINS = {};
     private static final double[] NO_VALUES = {};
+    private static final double NO_ENERGY = Double.POSITIVE_INFINITY;
     private static final double TIE = 1e-12;
 
+    /** How far a bound may pass a feasible point's energy, relative to it, and be a solver's rounding. */
+    private static final double BOUND_ROUNDING = 1e-6;
+
     /** An answer, with how its best sample compares with the current values: below zero if it is better. */
-    record Graded(Answer answer, int standing) {}
+    record Graded(Answer answer, int standing, boolean boundRefuted) {}
 
     private final int wanted;
     private final boolean cutting;
@@ -60,7 +64,29 @@ final class Grader {
         if (best.isEmpty() && !credible) {
             throw new BackendException("it returned no sample");
         }
-        return new Graded(new Answer(backend, best, credible ? claim : Proof.NONE), standing);
+        double reached = Math.min(feasibleEnergy(current), best.isEmpty() ? NO_ENERGY : feasibleEnergy(best.get(0)));
+        double claimed = proves && Double.isFinite(samples.bound()) ? samples.bound() : Double.NEGATIVE_INFINITY;
+        boolean refuted = claimed > reached + BOUND_ROUNDING * Math.abs(reached);
+        Proof proof = credible && !refuted ? claim : Proof.NONE;
+        double bound = proof == Proof.OPTIMAL ? best.get(0).energy() : Math.min(claimed, reached);
+        Answer answer = new Answer(
+                backend, best, proof, refuted ? Double.NEGATIVE_INFINITY : bound, multipliers(subproblem, samples));
+        return new Graded(answer, standing, refuted);
+    }
+
+    private static double feasibleEnergy(Sample sample) {
+        return sample.feasible() ? sample.energy() : NO_ENERGY;
+    }
+
+    private static double[] multipliers(Subproblem subproblem, Samples samples) {
+        double[] given = samples.multipliers();
+        if (given.length > 0
+                && (subproblem.isIsing()
+                        || given.length != subproblem.model().constraints().size()
+                        || !Arrays.stream(given).allMatch(Double::isFinite))) {
+            throw new BackendException("it did not return one finite multiplier for each constraint");
+        }
+        return given;
     }
 
     /** Returns the current values as a sample. */

@@ -14,7 +14,9 @@ public record Installed(
         String description,
         List<Option<?>> options,
         boolean isRemote,
+        boolean delegates,
         Optional<String> offlineSubstitute,
+        Optional<String> partnerOf,
         String origin) {
     static final String BUILT_IN = "built-in";
 
@@ -35,13 +37,15 @@ public record Installed(
                 Messages.oneLine(provider.description()),
                 List.copyOf(provider.options()),
                 provider.isRemote(),
+                provider.delegates(),
                 Objects.requireNonNull(provider.offlineSubstitute()),
+                Objects.requireNonNull(provider.partnerOf()),
                 origin);
     }
 
     /** Returns whether this is splitq's own code, which is trusted to return. */
     public boolean isBuiltIn() {
-        return origin.equals(BUILT_IN);
+        return origin.equals(BUILT_IN) && !delegates;
     }
 
     /** Returns the declared option with a key. */

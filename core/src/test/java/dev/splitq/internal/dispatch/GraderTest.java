@@ -93,6 +93,26 @@ class GraderTest {
                 .allMatch(graded -> graded.answer().proof() == Proof.NONE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"-2.5, true, -2.5, false", "-2.5, false, -Infinity, false", "-0.5, true, -Infinity, true"})
+    void keepsABoundThatIsDeclaredAndNotRefuted(double claimed, boolean proves, double kept, boolean refuted) {
+        Subproblem subproblem = Subproblem.of(CHOICE, at(1, 0), Hints.ofSeed(1));
+        Samples samples = Samples.ofValues(List.of(at(0, 0))).withBound(claimed);
+        Grader.Graded graded = Grader.grade("b", subproblem, samples, proves);
+        assertThat(graded.answer().bound()).isEqualTo(kept);
+        assertThat(graded.boundRefuted()).isEqualTo(refuted);
+    }
+
+    @Test
+    void refusesMultipliersThatDoNotMatchTheRows() {
+        Subproblem subproblem = Subproblem.of(CHOICE, at(1, 0), Hints.ofSeed(1));
+        for (double[] multipliers : List.of(at(-1, -1), new double[] {Double.NaN})) {
+            Samples samples = Samples.ofValues(List.of(at(0, 1))).withMultipliers(multipliers);
+            assertThatThrownBy(() -> Grader.grade("b", subproblem, samples, true))
+                    .isInstanceOf(BackendException.class);
+        }
+    }
+
     @Test
     void dropsAClaimThatOneFlipRefutes() {
         Subproblem ring = Rig.ring(20);
