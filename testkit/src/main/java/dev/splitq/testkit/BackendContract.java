@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.splitq.spi.Backend;
@@ -43,11 +44,13 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
  * }
  * }</pre>
  *
- * <p>The tests open the backend and make about a hundred small calls. Point a paid or remote backend at a mock with
- * {@link #options()}. Tests of features that the backend does not declare are skipped.
+ * <p>The tests open the backend and make about a hundred small calls, and up to 500 if it is very noisy.
+ * Point a paid or remote backend at a mock with {@link #options()}. Tests of features that the backend does not declare
+ * are skipped.
  */
 public abstract class BackendContract {
     private static final int SMALL = 8;
+    private static final int PLANTED = 12;
     private static final Duration TEST_LIMIT = Duration.ofMinutes(2);
 
     /** Returns the provider under test. */
@@ -66,6 +69,11 @@ public abstract class BackendContract {
     /** Returns whether a seed decides the samples, as it should for every local backend. */
     protected boolean isRepeatable() {
         return !provider().isRemote();
+    }
+
+    /** Returns whether the samples are meant to ignore the model, as those of a random control are. */
+    protected boolean isUniform() {
+        return false;
     }
 
     /** Returns how long after its deadline a call may return. The default allows for a busy test machine. */
@@ -119,6 +127,15 @@ public abstract class BackendContract {
             }
             assertTrue(found < worst / 2, "the samples have high energies, but a subproblem is to be minimised");
         });
+    }
+
+    /** Catches random bits and a reversed bit order, and lets a noisy device pass. */
+    @Test
+    final void leansTowardsTheMinimum() {
+        assumeFalse(isUniform(), "the backend is a uniform sampler");
+        withBackend(backend -> Leaning.require(
+                size(backend, Math.min(PLANTED, largestSize())),
+                subproblem -> sample(backend, "a planted model", subproblem)));
     }
 
     @Test

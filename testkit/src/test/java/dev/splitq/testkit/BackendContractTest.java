@@ -14,10 +14,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.testkit.engine.EngineTestKit;
@@ -33,6 +33,10 @@ class BackendContractTest {
         ZEROS,
         EMPTY,
         SIGN,
+        RANDOM_BITS,
+        RANDOM_BITS_DECLARED,
+        BIT_ORDER,
+        NOISE,
         ONE_SPIN,
         CAPACITY,
         DEADLINE,
@@ -44,9 +48,10 @@ class BackendContractTest {
         CONSTRAINTS
     }
 
-    @Test
-    void passesASoundBackend() {
-        assertThat(failedTests(Flaw.NONE)).isEmpty();
+    @ParameterizedTest
+    @CsvSource({"NONE", "NOISE", "RANDOM_BITS_DECLARED"})
+    void passesASoundBackend(Flaw chosen) {
+        assertThat(failedTests(chosen)).isEmpty();
     }
 
     @ParameterizedTest
@@ -56,6 +61,8 @@ class BackendContractTest {
         "ZEROS, givesValidSamples",
         "EMPTY, givesValidSamples",
         "SIGN, doesNotMaximise",
+        "RANDOM_BITS, leansTowardsTheMinimum",
+        "BIT_ORDER, leansTowardsTheMinimum",
         "ONE_SPIN, takesEdgeCases",
         "CAPACITY, takesItsCapacity",
         "DEADLINE, returnsWhenTheDeadlineHasPassed",
@@ -87,6 +94,11 @@ class BackendContractTest {
         @Override
         protected BackendProvider provider() {
             return new FlawedProvider();
+        }
+
+        @Override
+        protected boolean isUniform() {
+            return flaw == Flaw.RANDOM_BITS_DECLARED;
         }
 
         @Override
@@ -133,9 +145,13 @@ class BackendContractTest {
                 row[i] = flaw == Flaw.SIGN ? (byte) -against : against;
             }
             boolean endless = subproblem.hints().effort() > 0;
+            SplittableRandom random = new SplittableRandom(subproblem.hints().seed());
             switch (flaw) {
                 case LENGTH -> row = Arrays.copyOf(row, row.length - 1);
                 case ZEROS -> row[0] = 0;
+                case RANDOM_BITS, RANDOM_BITS_DECLARED -> row = Devices.flipped(row, 0.5, random);
+                case NOISE -> row = Devices.flipped(row, 0.3, random);
+                case BIT_ORDER -> row = Devices.reversed(row);
                 case ONE_SPIN -> row[0] = row[1];
                 case CAPACITY -> row = Arrays.copyOf(row, Math.min(32, row.length));
                 case SEED -> row[0] = (byte) (calls.incrementAndGet() % 2 == 0 ? 1 : -1);

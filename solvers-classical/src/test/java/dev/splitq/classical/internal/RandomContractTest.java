@@ -8,4 +8,9 @@ class RandomContractTest extends BackendContract {
     protected BackendProvider provider() {
         return new RandomProvider();
     }
+
+    @Override
+    protected boolean isUniform() {
+        return true;
+    }
 }
