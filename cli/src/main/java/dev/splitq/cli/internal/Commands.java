@@ -52,9 +52,9 @@ final class Commands {
         return code;
     }
 
-    /** Returns a parser that knows every subcommand. */
+    /** Returns a parser that knows every subcommand that is not hidden. */
     static CommandLine parser() {
-        return parser(ALL);
+        return parser(visible());
     }
 
     private static int runCatching(Terminal terminal, String[] args) {
@@ -105,7 +105,14 @@ final class Commands {
                 return List.of(type);
             }
         }
-        return ALL;
+        return visible();
+    }
+
+    /** A hidden command runs when it is named, and stays out of the help, completion and suggestions. */
+    private static List<Class<? extends Subcommand>> visible() {
+        return ALL.stream()
+                .filter(type -> !type.getAnnotation(Command.class).hidden())
+                .toList();
     }
 
     private static CommandLine parser(List<Class<? extends Subcommand>> subcommands) {

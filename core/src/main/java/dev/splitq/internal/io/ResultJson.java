@@ -53,6 +53,13 @@ public final class ResultJson {
         out.flush();
     }
 
+    /** Writes one object with every field but {@code solution} and {@code solutions}. */
+    public static void writeSummary(Result result, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        new ResultJson(json).summary(result);
+        json.writeEndObject();
+    }
+
     /** Returns a constant's name in lower case with hyphens. */
     public static String id(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -86,9 +93,17 @@ public final class ResultJson {
     }
 
     private void result(Result result, boolean listed) throws IOException {
-        Model model = result.model();
-        double[] values = result.solution();
         json.writeStartObject();
+        summary(result);
+        solution(result.model(), result.solution());
+        if (listed) {
+            solutions(result);
+        }
+        json.writeEndObject();
+    }
+
+    private void summary(Result result) throws IOException {
+        Model model = result.model();
         json.writeNumberField("schema", SCHEMA);
         json.writeStringField("status", id(result.status()));
         json.writeStringField("stopReason", id(result.stopReason()));
@@ -118,13 +133,8 @@ public final class ResultJson {
         numbers("credit", result.credit());
         messages(result);
         if (!result.status().isFeasible()) {
-            violations(model, values);
+            violations(model, result.solution());
         }
-        solution(model, values);
-        if (listed) {
-            solutions(result);
-        }
-        json.writeEndObject();
     }
 
     private void solutions(Result result) throws IOException {
