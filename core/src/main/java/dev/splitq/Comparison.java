@@ -49,13 +49,24 @@ public interface Comparison {
         /** Returns the median objective of the complete, feasible runs, or NaN if there is none. */
         double median();
 
+        /**
+         * Returns the share of all its runs' subproblems that the backend answered itself, from 0 to 1, or NaN if there
+         * were none. It declined or failed the others.
+         */
+        default double answeredShare() {
+            return (double) trials().stream().mapToLong(Trial::answered).sum()
+                    / trials().stream()
+                            .mapToLong(trial -> trial.answered() + trial.unanswered())
+                            .sum();
+        }
+
         /** Returns the best of the complete runs, feasible if any is. */
         Optional<Result> best();
 
         /** Returns the control that has the same budget and shots, or nothing if this is a control. */
         Optional<Entry> control();
 
-        /** Returns the gain over the control, if at least two seeds gave both a complete, feasible run. */
+        /** Returns the gain over the control, if at least two seeds gave both a complete, feasible run, and the fallback did not help. */
         Optional<Gain> gain();
 
         Verdict verdict();
@@ -75,6 +86,16 @@ public interface Comparison {
         boolean complete();
 
         long calls();
+
+        /** Returns the number of subproblems that the backend answered itself. */
+        default long answered() {
+            return calls();
+        }
+
+        /** Returns the number of subproblems that the backend declined or failed. */
+        default long unanswered() {
+            return 0;
+        }
 
         double seconds();
 
@@ -103,7 +124,9 @@ public interface Comparison {
         LESS_OFTEN_FEASIBLE("feasible less often than random"),
         TOO_FEW_RUNS("too few usable runs to tell"),
         NEVER_CALLED("never called"),
-        CONTROL("the control");
+        CONTROL("the control"),
+        /** The backend left more of the work to the fallback than the control did, so the runs do not measure it. */
+        FALLBACK_HELPED("no verdict: the fallback helped");
 
         private final String words;
 

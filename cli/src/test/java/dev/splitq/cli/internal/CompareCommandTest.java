@@ -44,8 +44,27 @@ class CompareCommandTest {
         Invocation run =
                 splitq("compare", torus, "--backend", "qaoa", "-O", "shots=5", "--qubits", "4,6", "--seeds", 2);
         assertThat(run.exitedWith(ExitCode.OK).out())
-                .containsPattern("qaoa +4 +5 +2 .* too few")
+                .containsPattern("qaoa +4 +5 +2 +100% .* too few")
                 .containsPattern("random +6 +5 +2 .* the control");
+    }
+
+    @Test
+    void aBackendThatLeavesTheWorkToItsFallbackGetsNoVerdict() throws IOException {
+        Invocation run = splitq("compare", torus, "--backend", "ones", "-O", "takes=1", "--seeds", 6, "--json");
+        JsonNode entries = run.exitedWith(ExitCode.OK).json().get("entries");
+        assertThat(entries.findValuesAsText("verdict")).containsExactly("fallback-helped", "control");
+        assertThat(entries.get(0).has("gain")).isFalse();
+        assertThat(entries.get(0).get("answeredShare").asDouble()).isBetween(0.07, 0.13);
+        assertThat(entries.get(1).get("answeredShare").asDouble()).isEqualTo(1);
+        assertThat(run.err()).contains("'ones' gets no verdict");
+    }
+
+    @Test
+    void aBackendThatIgnoresTheModelIsWorseThanRandomShots() {
+        assertThat(splitq("compare", torus, "--backend", "ones", "--seeds", 6)
+                        .exitedWith(ExitCode.OK)
+                        .out())
+                .containsPattern("ones .* 100% .* worse than random");
     }
 
     @Test

@@ -26,6 +26,7 @@ public final class Contest {
     private static final long MOST_DEFAULT_CALLS = 10_000;
 
     private final Model model;
+    private final Notices notices;
     private final Runner runner;
     private final List<Contender> contenders;
     private final Contender control;
@@ -35,6 +36,7 @@ public final class Contest {
 
     private Contest(Model model, Settings settings, Terms terms, Notices notices) {
         this.model = model;
+        this.notices = notices;
         this.runner = new Runner(model, settings, terms, notices);
         List<Contender> all = lineUp(settings.routing(), terms.backends(), notices);
         this.control = all.get(all.size() - 1);
@@ -98,6 +100,10 @@ public final class Contest {
                     series.shots() > 0 ? series.shots() : control.usualShots(),
                     shots -> runner.run(control.withShots(shots), budget, calls));
             Judgement judgement = Judgement.of(series.scores(), baseline.scores(), model.sense(), confidence);
+            if (judgement.verdict() == Comparison.Verdict.FALLBACK_HELPED) {
+                notices.warn("'" + contender.name() + "' gets no verdict at " + budget + " qubits, because the fallback"
+                        + " answered subproblems that it declined; try a budget at which it takes them all");
+            }
             entries.add(Row.of(series, Optional.of(Row.ofControl(baseline)), judgement));
         }
         controlsByShots.values().forEach(series -> entries.add(Row.ofControl(series)));

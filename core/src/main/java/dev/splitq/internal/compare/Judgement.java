@@ -15,12 +15,16 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * A backend's runs against the control's, paired by seed. Feasibility comes first, by an exact sign test on the seeds
  * where only one of the two was feasible. Then come the objectives, by Student's t interval for the mean difference.
+ * Neither counts if the fallback did more for the backend than for the control.
  */
 record Judgement(Optional<Gain> gain, Verdict verdict) {
     private static final int FEWEST_PAIRS = 3;
 
     /** Whole-numbered objectives can differ by the same amount a few times by chance, and the interval is then a point. */
     private static final int FEWEST_PAIRS_WITHOUT_SPREAD = 6;
+
+    /** Lower than a verdict's, because withholding a verdict is the lesser mistake. */
+    private static final double HELP_CONFIDENCE = 0.9;
 
     private static final double ROUNDING = 1e-12;
 
@@ -30,6 +34,7 @@ record Judgement(Optional<Gain> gain, Verdict verdict) {
         Map<Long, Score> bySeed =
                 controls.stream().filter(Score::complete).collect(Collectors.toMap(Score::seed, score -> score));
         List<Double> gains = new ArrayList<>();
+        List<Double> extraHelp = new ArrayList<>();
         int onlyOurs = 0;
         int onlyTheirs = 0;
         for (Score run : runs) {
@@ -37,6 +42,7 @@ record Judgement(Optional<Gain> gain, Verdict verdict) {
             if (control == null || !run.complete()) {
                 continue;
             }
+            extraHelp.add(run.unansweredShare() - control.unansweredShare());
             if (run.feasible() && control.feasible()) {
                 double gain = sense.sign() * (control.objective() - run.objective());
                 gains.add(Math.abs(gain) <= ROUNDING * Math.abs(run.objective()) ? 0 : gain);
@@ -45,13 +51,25 @@ record Judgement(Optional<Gain> gain, Verdict verdict) {
             onlyTheirs += control.feasible() && !run.feasible() ? 1 : 0;
         }
         Optional<Gain> gain = gains.size() < 2 ? Optional.empty() : Optional.of(interval(gains, confidence));
-        if (runs.stream().anyMatch(Score::complete) && runs.stream().allMatch(run -> run.ownCalls() == 0)) {
+        if (runs.stream().anyMatch(Score::complete) && runs.stream().allMatch(run -> run.answered() == 0)) {
             return new Judgement(Optional.empty(), Verdict.NEVER_CALLED);
+        } else if (wasHelped(extraHelp, bySeed.values().stream().anyMatch(control -> control.unanswered() > 0))) {
+            return new Judgement(Optional.empty(), Verdict.FALLBACK_HELPED);
         } else if (isLopsided(onlyOurs, onlyTheirs, confidence)) {
             return new Judgement(
                     gain, onlyOurs > onlyTheirs ? Verdict.MORE_OFTEN_FEASIBLE : Verdict.LESS_OFTEN_FEASIBLE);
         }
         return new Judgement(gain, gain.isEmpty() ? Verdict.TOO_FEW_RUNS : verdict(gain.get(), onlyOurs - onlyTheirs));
+    }
+
+    /**
+     * Blocks of real variables go to the fallback in the control's runs too, in shares that differ by chance. Where the
+     * control had no help, any is too much.
+     */
+    private static boolean wasHelped(List<Double> extraShares, boolean controlHadHelp) {
+        return (controlHadHelp && extraShares.size() > 1)
+                ? interval(extraShares, HELP_CONFIDENCE).lower() > 0
+                : extraShares.stream().anyMatch(share -> share > 0);
     }
 
     private static Gain interval(List<Double> differences, double confidence) {

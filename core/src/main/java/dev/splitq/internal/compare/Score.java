@@ -7,7 +7,7 @@ import dev.splitq.StopReason;
 import dev.splitq.spi.Metric;
 import java.util.List;
 
-/** What is kept of one run. {@code ownCalls} and {@code shots} leave out the fallback's. */
+/** What is kept of one run. {@code shots} leaves out the fallback's. */
 record Score(
         long seed,
         double objective,
@@ -17,7 +17,8 @@ record Score(
         long calls,
         double seconds,
         double qpuSeconds,
-        long ownCalls,
+        long answered,
+        long unanswered,
         double shots)
         implements Comparison.Trial {
     static Score of(Result result, String backend) {
@@ -26,6 +27,9 @@ record Score(
                 reports.stream().filter(report -> report.name().equals(backend)).toList();
         boolean cutShort = List.of(StopReason.BACKEND_CAP, StopReason.BACKEND_FAILURE, StopReason.INTERRUPTED)
                 .contains(result.stopReason());
+        long failed = own.stream().mapToLong(BackendReport::failures).sum();
+        long takenOver =
+                reports.stream().mapToLong(BackendReport::fallbackCalls).sum();
         return new Score(
                 result.seed(),
                 result.objective(),
@@ -35,8 +39,13 @@ record Score(
                 result.subproblemCount(),
                 result.seconds(),
                 total(reports, Metric.QPU_SECONDS),
-                own.stream().mapToLong(BackendReport::calls).sum(),
+                own.stream().mapToLong(BackendReport::calls).sum() - failed,
+                Math.max(failed, takenOver),
                 total(own, Metric.SHOTS));
+    }
+
+    double unansweredShare() {
+        return unanswered == 0 ? 0 : (double) unanswered / (answered + unanswered);
     }
 
     private static double total(List<BackendReport> reports, String metric) {

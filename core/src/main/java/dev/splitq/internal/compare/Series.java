@@ -53,7 +53,7 @@ final class Series {
     int shots() {
         List<Score> complete = scores().stream().filter(Score::complete).toList();
         double shots = complete.stream().mapToDouble(Score::shots).sum();
-        long calls = complete.stream().mapToLong(Score::ownCalls).sum();
+        long calls = complete.stream().mapToLong(Score::answered).sum();
         return shots <= 0 || calls == 0 ? 0 : (int) Math.max(1, Math.rint(shots / calls));
     }
 }

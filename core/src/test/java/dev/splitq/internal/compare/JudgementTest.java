@@ -18,7 +18,7 @@ class JudgementTest {
     private static List<Score> runs(double... objectives) {
         return IntStream.range(0, objectives.length)
                 .mapToObj(k -> new Score(
-                        k, objectives[k], !Double.isNaN(objectives[k]), StopReason.MAX_CALLS, true, 1, 0, 0, 1, 1))
+                        k, objectives[k], !Double.isNaN(objectives[k]), StopReason.MAX_CALLS, true, 1, 0, 0, 1, 0, 1))
                 .toList();
     }
 
@@ -55,6 +55,33 @@ class JudgementTest {
     void aFewEqualGainsProveNothing() {
         assertThat(verdict(runs(2, 2, 2), runs(0, 0, 0))).isEqualTo(Verdict.TOO_FEW_RUNS);
         assertThat(verdict(runs(2, 2, 2, 2, 2, 2), runs(0, 0, 0, 0, 0, 0))).isEqualTo(Verdict.BETTER);
+    }
+
+    /** Returns runs of 100 subproblems, of which the fallback took so many. */
+    private static List<Score> helped(double objective, int... unanswered) {
+        return IntStream.range(0, unanswered.length)
+                .mapToObj(k -> new Score(
+                        k,
+                        objective,
+                        true,
+                        StopReason.MAX_CALLS,
+                        true,
+                        100,
+                        0,
+                        0,
+                        100 - unanswered[k],
+                        unanswered[k],
+                        1))
+                .toList();
+    }
+
+    @Test
+    void onlyHelpThatTheControlHadTooLeavesAVerdict() {
+        List<Score> alone = helped(0, 0, 0, 0, 0, 0, 0);
+        List<Score> withReals = helped(0, 20, 22, 19, 21, 20, 18);
+        assertThat(verdict(helped(5, 0, 0, 1, 0, 0, 0), alone)).isEqualTo(Verdict.FALLBACK_HELPED);
+        assertThat(verdict(helped(5, 21, 20, 21, 20, 19, 20), withReals)).isEqualTo(Verdict.BETTER);
+        assertThat(verdict(helped(5, 25, 26, 24, 27, 23, 25), withReals)).isEqualTo(Verdict.FALLBACK_HELPED);
     }
 
     @Test

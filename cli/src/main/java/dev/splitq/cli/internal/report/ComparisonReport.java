@@ -112,7 +112,7 @@ public final class ComparisonReport {
             case BETTER, MORE_OFTEN_FEASIBLE -> "good";
             case WORSE, LESS_OFTEN_FEASIBLE -> "bad";
             case CONTROL -> "idle";
-            case NO_DIFFERENCE, TOO_FEW_RUNS, NEVER_CALLED -> "warm";
+            case NO_DIFFERENCE, TOO_FEW_RUNS, NEVER_CALLED, FALLBACK_HELPED -> "warm";
         };
     }
 }

@@ -32,6 +32,7 @@ public final class ComparisonJson {
         json.writeStringField("backend", entry.backend());
         json.writeNumberField("qubits", entry.qubits());
         json.writeNumberField("shots", entry.shots());
+        JsonOutput.number(json, "answeredShare", entry.answeredShare());
         JsonOutput.number(json, "median", entry.median());
         json.writeStringField("verdict", Text.word(entry.verdict()));
         if (entry.control().isPresent()) {
@@ -62,6 +63,8 @@ public final class ComparisonJson {
         json.writeBooleanField("complete", trial.complete());
         json.writeStringField("stopReason", Text.word(trial.stopReason()));
         json.writeNumberField("calls", trial.calls());
+        json.writeNumberField("answered", trial.answered());
+        json.writeNumberField("unanswered", trial.unanswered());
         JsonOutput.number(json, "seconds", trial.seconds());
         JsonOutput.number(json, "qpuSeconds", trial.qpuSeconds());
         json.writeEndObject();

@@ -11,7 +11,17 @@ import java.util.function.ToDoubleFunction;
 /** A comparison in words and cells, for the terminal and the report. */
 public final class ComparisonTable {
     public static final List<String> HEADINGS = List.of(
-            "backend", "qubits", "shots", "runs", "median", "range", "time", "QPU time", "gain [interval]", "verdict");
+            "backend",
+            "qubits",
+            "shots",
+            "runs",
+            "answered",
+            "median",
+            "range",
+            "time",
+            "QPU time",
+            "gain [interval]",
+            "verdict");
 
     private static final String NOTHING = "-";
 
@@ -42,6 +52,7 @@ public final class ComparisonTable {
     public static String key(Comparison comparison) {
         return "Each run had up to " + Text.count(comparison.calls(), "call") + ". 'runs' counts the complete, feasible"
                 + " ones of " + Text.count(comparison.seeds(), "seed")
+                + ", 'answered' is the share of the subproblems that the backend did not leave to the fallback"
                 + ", and times are means for one run. The gain is"
                 + " the mean improvement on random shots at the same budget, shots and seeds, with its "
                 + Text.brief(100 * comparison.confidence()) + "% confidence interval.";
@@ -56,6 +67,7 @@ public final class ComparisonTable {
                 Integer.toString(entry.qubits()),
                 entry.shots() == 0 ? NOTHING : Integer.toString(entry.shots()),
                 Long.toString(range.getCount()),
+                Double.isNaN(entry.answeredShare()) ? NOTHING : Text.percent(entry.answeredShare()),
                 range.getCount() == 0 ? NOTHING : Text.rounded(entry.median(), 7),
                 range.getCount() == 0
                         ? NOTHING
