@@ -31,7 +31,9 @@ public enum Format {
     /** A Matrix Market matrix. */
     MTX,
     /** A matrix or an edge list from a spreadsheet. */
-    CSV;
+    CSV,
+    /** A symmetric QUBO to minimise, with its constant, as Zimpl writes it for QOBLIB. */
+    QS;
 
     /**
      * Returns the format with an {@link #id()}, in any letter case.

@@ -100,8 +100,15 @@ final class Fixtures {
         }
         for (Constraint row : model.constraints()) {
             out.add("| " + row.name() + ":");
-            for (int k = 0; k < row.size(); k++) {
-                addTerm(out, row.coefficient(k), "*" + model.name(row.variable(k)));
+            Constraint linear = row.linearPart();
+            for (int k = 0; k < linear.size(); k++) {
+                addTerm(out, linear.coefficient(k), "*" + model.name(linear.variable(k)));
+            }
+            for (int k = 0; k < row.productCount(); k++) {
+                addTerm(
+                        out,
+                        row.productCoefficient(k),
+                        "*" + model.name(row.firstFactor(k)) + "*" + model.name(row.secondFactor(k)));
             }
             out.add(range(row.lower(), row.upper()) + (row.isHard() ? "" : " " + row.penalty() + " " + row.weight()));
         }
@@ -138,6 +145,8 @@ final class Fixtures {
         for (int r = program ? random.nextInt(4) : 0; r > 0; r--) {
             ConstraintBuilder row = model.constraint(names.get(10 + r));
             random.ints(random.nextInt(4), 0, size).forEach(i -> row.linear(i, 1 + random.nextInt(5)));
+            random.ints(random.nextInt(3), 0, size)
+                    .forEach(i -> row.quadratic(i, random.nextInt(size), coefficient(random)));
             double limit = coefficient(random);
             int kind = random.nextInt(4);
             row.between(kind % 2 == 0 ? limit : Double.NEGATIVE_INFINITY, kind < 2 ? limit : Double.POSITIVE_INFINITY);
@@ -180,6 +189,7 @@ final class Fixtures {
         files.put("graph", "3 2\n1 2 1.5\n2 3 -2\n");
         files.put("orlib", "1\n3 2\n1 1 4\n2 3 -2\n");
         files.put("q.sparse", "3 2\n1 1 4\n2 3 -2\n");
+        files.put("qs", "# ObjectiveOffset 10\n3 2\n1 1 4\n2 3 -2\n");
         files.put("qbsolv", "c note\np qubo 0 3 1 1\n0 0 4\n1 2 -2.5\n");
         files.put("coo", "# vartype=SPIN\n0 0 4\n1 7 -2.5\n");
         files.put("mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n1 1 4\n3 2 -2.5\n");

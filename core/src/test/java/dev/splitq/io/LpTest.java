@@ -72,7 +72,7 @@ class LpTest {
 
     @Test
     void unsupportedFeaturesAreRefusedByName() {
-        assertRefused("m.lp", "min|x|st|q: x + [ x^2 ] <= 1|end", "line 4", "'q' is quadratic");
+
         assertRefused("m.lp", "min|x|semi-continuous|x|end", "semi-continuous");
         assertRefused("m.lp", "min|x|SOS|s1: S1:: x:1|end", "SOS");
         assertRefused("m.lp", "min|x|st|c: b = 1 -> x <= 1|end", "indicator");
@@ -90,5 +90,11 @@ class LpTest {
         assertRefused("m.lp", "min|x + NaN|end", "line 2", "'NaN'");
         assertRefused("m.lp", "min|x|st|c: x <= 3 - y|- z <= 1|end", "line 4", "right side");
         assertRefused("m.lp", "min|x|bounds|x <= -1|end", "'x' has no value");
+    }
+
+    @Test
+    void onlyTheObjectivesBracketIsHalved() {
+        assertThat(binary("min|[ 4 x * y ]/2|st|q: x - [ x^2 - 4 x * y ] <= 1|r: 1 <= [ y * x ] <= 2"))
+                .isEqualTo("min 2*x*y | q: 1*x -1*x*x 4*x*y [-Infinity,1] | r: 1*x*y [1,2]");
     }
 }

@@ -70,7 +70,14 @@ class MpsTest {
         assertRefused("m", START + " z nope 1|ENDATA", "line 7", "'nope'");
         assertRefused("m", START + "BOUNDS| SC b x 4|ENDATA", "semi-continuous");
         assertRefused("m", START + "SOS| S1 SOS s 1|ENDATA", "SOS");
-        assertRefused("m", "ROWS| L c|COLUMNS| x c 1|QCMATRIX c| x x 1|ENDATA", "'c' is quadratic");
+
         assertRefused("m", START, "truncated", "ENDATA");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"QCMATRIX c| x y 1.5| y x 1.5| y y 2", "QSECTION c| y x 3| y y 4"})
+    void aRowsProductsAreHalvedOnlyInQsection(String section) {
+        assertThat(described("m", "ROWS| L c|COLUMNS| x c 1| y c 0|" + BITS + section + "|ENDATA"))
+                .isEqualTo("min | c: 1*x 3*x*y 2*y*y [-Infinity,0]");
     }
 }

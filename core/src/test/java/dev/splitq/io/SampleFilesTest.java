@@ -36,6 +36,7 @@ class SampleFilesTest {
         "3852.qplib,234",
         "3852.lp,234",
         "3815.qplib,-65",
+        "3562.qplib,15",
         "0031.qplib,15.38637379",
         "0031.lp,15.38637379",
         "3871.qplib,197.3338812"
@@ -91,17 +92,25 @@ class SampleFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "dimod-coo/coo_qubo.qubo,truncated", "dimod-cqm/discrete_v1.3.cqm,quadratic constraints",
-                "dimod-cqm/discrete_v2.0.cqm,quadratic constraints",
-        "dimod-cqm/soft_v2.0.cqm,quadratic constraints", "lp/test_quadratic_binary.lp,quadratic constraints",
-                "lp/test_quadratic_program.lp,quadratic constraints",
-        "lp/meanvarxsc.lp,semi-continuous", "mps/tltr.mps,quadratic constraints"
-    })
+    @CsvSource({"dimod-coo/coo_qubo.qubo,truncated", "lp/meanvarxsc.lp,semi-continuous"})
     void theRestAreRefusedByName(String file, String cause) {
         assumeTrue(Files.isDirectory(DATA), "the sample files are not beside the repository");
         assertThatThrownBy(() -> sample(file))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dimod-cqm/discrete_v1.3.cqm",
+                "dimod-cqm/discrete_v2.0.cqm",
+                "dimod-cqm/soft_v2.0.cqm",
+                "lp/test_quadratic_binary.lp",
+                "lp/test_quadratic_program.lp",
+                "mps/tltr.mps"
+            })
+    void quadraticRowsAreRead(String file) {
+        assertThat(sample(file).constraints()).anyMatch(Constraint::isQuadratic);
     }
 }

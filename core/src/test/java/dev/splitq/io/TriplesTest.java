@@ -104,4 +104,13 @@ class TriplesTest {
                 .isEqualTo("min 5 1*1 2*1^2 -3*b 3*1*b | c1: 1*1 2*b [-Infinity,4] | 1 REAL [0,9]");
         assertRefused("p.qplib", "name|QP|2", "GALAHAD");
     }
+
+    @Test
+    void qsKeepsItsConstantUnderAnyNameOrFlag() {
+        String file = Fixtures.textFiles().get("qs");
+        assertThat(describe(read("q", file, options))).isEqualTo("min 10 4*1 -4*2*3");
+        assertThat(describe(read("q", file, options.withFormat(Format.BIQMAC)))).isEqualTo("min 10 4*1 -4*2*3");
+        assertThat(described("q.qs", "2 1|1 2 1")).isEqualTo("min 2*1*2");
+        assertRefused("q", "# ObjectiveOffset ten|2 1|1 2 1", "'ten'");
+    }
 }

@@ -48,8 +48,12 @@ public final class InputLimits {
             }
         }
         for (Constraint row : model.constraints()) {
-            for (int k = 0; k < row.size(); k++) {
-                total += Math.abs(row.coefficient(k));
+            Constraint linear = row.linearPart();
+            for (int k = 0; k < linear.size(); k++) {
+                total += Math.abs(linear.coefficient(k));
+            }
+            for (int k = 0; k < row.productCount(); k++) {
+                total += Math.abs(row.productCoefficient(k));
             }
         }
         if (!Double.isFinite(total)) {

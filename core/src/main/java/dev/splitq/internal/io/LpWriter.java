@@ -63,8 +63,7 @@ public final class LpWriter {
         }
         if (Products.any(model)) {
             word("+ [");
-            Products.forEach(
-                    model, (i, j, weight) -> term(2 * weight, names[i] + (i == j ? " ^ 2" : " * " + names[j])));
+            Products.forEach(model, (i, j, weight) -> product(2 * weight, i, j));
             word("] / 2");
         }
         if (model.offset() != 0) {
@@ -89,10 +88,18 @@ public final class LpWriter {
 
     private void side(Constraint row, String suffix, String relation, double limit) throws IOException {
         word(PortableNames.unique(PortableNames.spell(row.name(), escaped) + suffix, rowNames) + ":");
-        for (int k = 0; k < row.size(); k++) {
-            term(row.coefficient(k), names[row.variable(k)]);
+        Constraint linear = row.linearPart();
+        for (int k = 0; k < linear.size(); k++) {
+            term(linear.coefficient(k), names[linear.variable(k)]);
         }
-        if (row.size() == 0 && names.length > 0) {
+        if (row.isQuadratic()) {
+            // Unlike the objective's, a row's bracket is not halved.
+            word(linear.size() == 0 ? "[" : "+ [");
+            for (int k = 0; k < row.productCount(); k++) {
+                product(row.productCoefficient(k), row.firstFactor(k), row.secondFactor(k));
+            }
+            word("]");
+        } else if (linear.size() == 0 && names.length > 0) {
             term(0, names[0]);
         }
         line(" " + relation + " " + Numbers.format(limit));
@@ -107,6 +114,11 @@ public final class LpWriter {
             }
             line("");
         }
+    }
+
+    private void product(double coefficient, int first, int second) throws IOException {
+        // SCIP does not read a blank after ^.
+        term(coefficient, names[first] + (first == second ? " ^2" : " * " + names[second]));
     }
 
     private void term(double coefficient, String factors) throws IOException {

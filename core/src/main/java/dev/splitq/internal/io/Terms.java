@@ -58,15 +58,23 @@ public final class Terms {
                 && IntStream.range(0, size).anyMatch(k -> rows[k] > columns[k]);
     }
 
-    /** Returns whether the triples, as a matrix of an order, equal their transpose. */
-    public boolean isSymmetric(int order) {
+    /** Returns whether the triples, as a matrix, equal their transpose. */
+    public boolean isSymmetric() {
+        // A row's few products among many variables must not cost time for each variable.
+        int[] used = IntStream.concat(Arrays.stream(rows, 0, size), Arrays.stream(columns, 0, size))
+                .toArray();
+        int order = Arrays.stream(used).max().orElse(0) + 1;
+        int[] distinct =
+                order > used.length ? Arrays.stream(used).sorted().distinct().toArray() : null;
         Couplings.Builder difference = Couplings.builder();
         for (int k = 0; k < size; k++) {
-            if (rows[k] != columns[k]) {
-                difference.add(rows[k], columns[k], rows[k] < columns[k] ? values[k] : -values[k]);
+            int row = distinct == null ? rows[k] : Arrays.binarySearch(distinct, rows[k]);
+            int column = distinct == null ? columns[k] : Arrays.binarySearch(distinct, columns[k]);
+            if (row != column) {
+                difference.add(row, column, row < column ? values[k] : -values[k]);
             }
         }
-        return difference.build(order).pairCount() == 0;
+        return difference.build(Math.min(order, used.length)).pairCount() == 0;
     }
 
     /** Adds a weight that counts when two binaries differ. */

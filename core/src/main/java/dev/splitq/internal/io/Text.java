@@ -16,6 +16,7 @@ public final class Text {
 
     private static final int PREVIEW_BYTES = 4096;
     private static final int TITLE_LINES = 3;
+    private static final int OPENING_LINES = 2000;
     private static final String BLANKS = " \t\f\013";
 
     private final String name;
@@ -82,6 +83,18 @@ public final class Text {
         lines.mark();
         while (found.size() < count && nextLine()) {
             found.add(rest(PREVIEW_BYTES));
+        }
+        rewind();
+        return found;
+    }
+
+    /** Returns the first few lines that start with a number, and the comments and titles above and among them. */
+    List<String> opening() {
+        List<String> found = new ArrayList<>();
+        lines.mark();
+        for (int data = 0; data <= TITLE_LINES && found.size() < OPENING_LINES && nextRawLine(); ) {
+            found.add(rest(PREVIEW_BYTES));
+            data += hasToken() && Numbers.isDigit(peek(0)) ? 1 : 0;
         }
         rewind();
         return found;

@@ -29,7 +29,7 @@ public final class ModelInput {
             names = "--format",
             paramLabel = "NAME",
             description = "The file's format, if it cannot be recognised: maxcut, orlib, biqmac, qbsolv, coo, bqm,"
-                    + " bqm-json, cqm, lp, mps, qplib, mtx or csv.")
+                    + " bqm-json, cqm, lp, mps, qplib, mtx, csv or qs.")
     @Nullable
     String format;
 

@@ -8,7 +8,6 @@ import dev.splitq.internal.io.DimodModel.Domain;
 import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.Labels;
 import dev.splitq.internal.io.Terms;
-import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -137,8 +136,8 @@ public final class CqmReader {
         for (int k = 0; k < terms.size; k++) {
             if (terms.columns[k] == DimodModel.LINEAR) {
                 row.linear(terms.rows[k], terms.values[k]);
-            } else if (terms.values[k] != 0) {
-                throw new InvalidInputException(Unsupported.quadratic(FileException.quote(name)));
+            } else {
+                row.quadratic(terms.rows[k], terms.columns[k], terms.values[k]);
             }
         }
         if (archive.has(folder + "weight") || archive.has(folder + "penalty")) {

@@ -4,6 +4,7 @@ import dev.splitq.internal.io.CsvReader;
 import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.LpSection;
 import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Source;
 import dev.splitq.internal.io.Text;
 import dev.splitq.internal.io.qplib.QplibReader;
@@ -26,6 +27,7 @@ final class Detection {
             case "mc", "rudy", "gset", "maxcut" -> Format.MAXCUT;
             case "orlib" -> Format.ORLIB;
             case "sparse", "mat", "bq", "biqmac" -> Format.BIQMAC;
+            case "qs" -> Format.QS;
             case "qubo", "qbsolv" -> Format.QBSOLV;
             case "coo" -> Format.COO;
             case "bqm" -> Format.BQM;
@@ -67,6 +69,9 @@ final class Detection {
         Format stated = byKeywords(withLetterC);
         if (stated != null) {
             return stated;
+        }
+        if (Remarks.of(text).statesConstant() && byShape(head, withLetterC) == Format.MAXCUT && named != Format.ORLIB) {
+            return Format.QS;
         }
         // dimod's COO files are often named .qubo, and only the p line makes a file qbsolv's.
         if (named != null && named != Format.QBSOLV) {

@@ -120,7 +120,7 @@ public final class ModelFiles {
 
     private static Model parseText(Text text, Format format, Choices choices) throws IOException {
         return switch (format) {
-            case MAXCUT, ORLIB, BIQMAC -> new EdgeListReader(text, choices, format).read();
+            case MAXCUT, ORLIB, BIQMAC, QS -> new EdgeListReader(text, choices, format).read();
             case LP -> new LpReader(text).read();
             case QPLIB -> new QplibReader(text).read();
             case MPS -> new MpsReader(text).read();

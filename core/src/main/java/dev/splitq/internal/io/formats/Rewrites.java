@@ -67,9 +67,19 @@ public record Rewrites(boolean negate, boolean toBinary, boolean renumber, boole
     private void copyConstraint(Model model, Constraint row, ModelBuilder copy) {
         ConstraintBuilder builder = copy.constraint(row.name());
         double constant = 0;
-        for (int k = 0; k < row.size(); k++) {
-            builder.linear(row.variable(k), row.coefficient(k) * scale(model, row.variable(k)));
-            constant += row.coefficient(k) * shift(model, row.variable(k));
+        Constraint linear = row.linearPart();
+        for (int k = 0; k < linear.size(); k++) {
+            builder.linear(linear.variable(k), linear.coefficient(k) * scale(model, linear.variable(k)));
+            constant += linear.coefficient(k) * shift(model, linear.variable(k));
+        }
+        for (int k = 0; k < row.productCount(); k++) {
+            int i = row.firstFactor(k);
+            int j = row.secondFactor(k);
+            double weight = row.productCoefficient(k);
+            builder.quadratic(i, j, weight * scale(model, i) * scale(model, j))
+                    .linear(i, weight * scale(model, i) * shift(model, j))
+                    .linear(j, weight * shift(model, i) * scale(model, j));
+            constant += weight * shift(model, i) * shift(model, j);
         }
         if (!row.isHard()) {
             builder.soft(row.weight(), row.penalty());

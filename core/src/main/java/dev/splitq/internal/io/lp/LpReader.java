@@ -8,7 +8,6 @@ import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.PortableNames;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
-import dev.splitq.internal.io.Unsupported;
 import dev.splitq.internal.io.lp.LpTokens.Kind;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
@@ -34,9 +33,6 @@ public final class LpReader {
     private String rowName = "";
     private boolean rowHasVariables;
 
-    /** Held back to the end, so that one message can name a later unsupported section too. */
-    private @Nullable InvalidInputException quadraticRow;
-
     public LpReader(Text text) {
         this.text = text;
         text.comments("\\");
@@ -55,9 +51,7 @@ public final class LpReader {
             tokens.advance();
             section(section);
         }
-        if (quadraticRow != null) {
-            throw quadraticRow;
-        }
+
         if (tokens.kind != Kind.SECTION) {
             throw tokens.expected("the closing line 'End'");
         }
@@ -92,8 +86,8 @@ public final class LpReader {
     }
 
     private InvalidInputException unsupported(String feature) {
-        String earlier = quadraticRow == null ? "" : "; also " + quadraticRow.getMessage();
-        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()) + earlier);
+
+        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()));
     }
 
     private void objective(LpSection section) {
@@ -199,9 +193,6 @@ public final class LpReader {
             }
             int variable = variable();
             products.add(variable, secondFactor(variable), coefficient);
-            if (row != null) {
-                rejectRow();
-            }
         }
         tokens.advance();
         double divisor = 1;
@@ -238,15 +229,9 @@ public final class LpReader {
         if (row == null) {
             model.quadratic(first, second, coefficient);
         } else {
-            rejectRow();
+            row.quadratic(first, second, coefficient);
+            rowHasVariables = true;
         }
-    }
-
-    private void rejectRow() {
-        if (quadraticRow == null) {
-            quadraticRow = text.error(Unsupported.quadratic(FileException.quote(rowName)));
-        }
-        rowHasVariables = true;
     }
 
     private void bound() {

@@ -7,16 +7,16 @@ import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.PortableNames;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
-import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Reads fixed and free MPS, with the objective's sense, ranges and a quadratic objective. */
+/** Reads fixed and free MPS, with the objective's sense, ranges, and quadratic objectives and rows. */
 public final class MpsReader {
     private static final Set<String> PLAIN_HEADINGS = Set.of(
             "ROWS",
@@ -42,8 +42,7 @@ public final class MpsReader {
     private final ModelBuilder model = Model.builder();
     private final Columns columns;
     private final MpsRows rows;
-    private final Terms triangle = new Terms();
-    private final Terms matrix = new Terms();
+    private final List<MpsProducts> products = new ArrayList<>();
 
     /** The integers between markers that no line of BOUNDS has named yet. */
     private final BitSet unboundedIntegers = new BitSet();
@@ -84,7 +83,7 @@ public final class MpsReader {
                     + ") are read as binary, as is the convention");
             unboundedIntegers.stream().forEach(columns::setBinary);
         }
-        addProducts();
+        products.forEach(each -> each.finish(text));
         rows.finish();
         columns.finish();
         return model.build();
@@ -109,10 +108,10 @@ public final class MpsReader {
                     data(new MpsLine(argument, Text.words(argument)));
                 }
             }
-            case "QSECTION", "QCMATRIX" -> {
-                if (!argument.isEmpty() && !rows.isObjective(argument)) {
-                    throw text.error(Unsupported.quadratic(FileException.quote(argument)));
-                }
+            case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> {
+                require(!argument.isEmpty() || !section.equals("QCMATRIX"), "QCMATRIX and the name of a row", line);
+                products.add(new MpsProducts(
+                        section, argument, argument.isEmpty() ? model::quadratic : rows.productsOf(argument)));
             }
             default -> {}
         }
@@ -127,8 +126,8 @@ public final class MpsReader {
             case "COLUMNS" -> column(line);
             case "RHS", "RANGES" -> rightSides(line);
             case "BOUNDS" -> bound(line);
-            case "QUADOBJ", "QSECTION" -> product(line, triangle);
-            case "QMATRIX" -> product(line, matrix);
+            case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" ->
+                product(line, products.get(products.size() - 1).entries);
             case "SOS", "SETS" -> throw text.error("SOS constraints are not supported");
             case "INDICATORS" -> throw text.error("indicator constraints are not supported");
             case "", "NAME" ->
@@ -248,26 +247,6 @@ public final class MpsReader {
         for (int k = 1; k < fields.size(); k += 2) {
             terms.add(variable(fields.get(0)), variable(fields.get(k)), number(fields.get(k + 1), false));
         }
-    }
-
-    /** The objective holds x'Qx / 2. QMATRIX lists all of Q, and QUADOBJ one triangle. */
-    private void addProducts() {
-        if (!matrix.isSymmetric(model.size())) {
-            throw new FileException(text.name(), "QMATRIX is not symmetric; a single triangle belongs under QUADOBJ");
-        }
-        if (triangle.hasBothTriangles() && triangle.isSymmetric(model.size())) {
-            text.notice("QUADOBJ lists both triangles, and they are added; a full matrix belongs under QMATRIX");
-        }
-        for (int k = 0; k < matrix.size; k++) {
-            model.quadratic(matrix.rows[k], matrix.columns[k], matrix.values[k] / 2);
-        }
-        for (int k = 0; k < triangle.size; k++) {
-            double value = triangle.values[k];
-            model.quadratic(
-                    triangle.rows[k], triangle.columns[k], triangle.rows[k] == triangle.columns[k] ? value / 2 : value);
-        }
-        matrix.clear();
-        triangle.clear();
     }
 
     private int variable(String name) {

@@ -28,7 +28,8 @@ final class MpsRows {
             throw text.expected("a row type N, L, G or E", type);
         }
         InputLimits.check(rows.size(), InputLimits.VARIABLES, "constraints");
-        Row row = new Row(Character.toUpperCase(type.charAt(0)), model.constraint(modelName));
+        char letter = Character.toUpperCase(type.charAt(0));
+        Row row = new Row(letter, letter == 'N' ? null : model.constraint(modelName));
         if (rows.put(name, row) != null) {
             throw text.error("two rows are named " + FileException.quote(name));
         }
@@ -43,8 +44,12 @@ final class MpsRows {
         return rows.containsKey(name);
     }
 
-    boolean isObjective(String name) {
-        return find(name).equals(objective);
+    MpsProducts.Target productsOf(String name) {
+        Row row = find(name);
+        if (row.terms != null) {
+            return row.terms::quadratic;
+        }
+        return row.equals(objective) ? model::quadratic : (first, second, ignored) -> {};
     }
 
     void addTerm(String name, int variable, double coefficient) {
@@ -55,7 +60,7 @@ final class MpsRows {
         row.lastVariable = variable;
         if (row.equals(objective)) {
             model.linear(variable, coefficient);
-        } else if (row.type != 'N') {
+        } else if (row.terms != null) {
             row.terms.linear(variable, coefficient);
         }
     }
@@ -79,12 +84,15 @@ final class MpsRows {
     /** Adds the constraints to the model. */
     void finish() {
         for (Row row : rows.values()) {
+            if (row.terms == null) {
+                continue;
+            }
             double width =
                     !Double.isNaN(row.range) ? Math.abs(row.range) : row.type == 'E' ? 0 : Double.POSITIVE_INFINITY;
             boolean unbounded = width == Double.POSITIVE_INFINITY;
             if (row.type == 'L' || (row.type == 'E' && row.range < 0)) {
                 row.terms.between(unbounded ? -width : row.rightSide - width, row.rightSide);
-            } else if (row.type != 'N') {
+            } else {
                 row.terms.between(row.rightSide, unbounded ? width : row.rightSide + width);
             }
         }
@@ -100,13 +108,16 @@ final class MpsRows {
 
     private static final class Row {
         final char type;
-        final ConstraintBuilder terms;
+
+        /** Null for a row of type N, which constrains nothing. */
+        final @Nullable ConstraintBuilder terms;
+
         int lastVariable = -1;
         boolean hasRightSide;
         double rightSide;
         double range = Double.NaN;
 
-        Row(char type, ConstraintBuilder terms) {
+        Row(char type, @Nullable ConstraintBuilder terms) {
             this.type = type;
             this.terms = terms;
         }

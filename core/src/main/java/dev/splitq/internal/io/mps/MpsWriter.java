@@ -12,9 +12,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
-/** Writes free MPS with a QUADOBJ section. Every bound is stated, because readers differ in their defaults. */
+/** Writes free MPS with QUADOBJ and QCMATRIX sections. Every bound is stated, because readers differ in their defaults. */
 public final class MpsWriter {
     private static final int FIELD_WIDTH = 10;
 
@@ -55,6 +56,9 @@ public final class MpsWriter {
         rightSides();
         bounds();
         products();
+        for (int r = 0; r < rowNames.length; r++) {
+            products(model.constraints().get(r), rowNames[r]);
+        }
         out.write("ENDATA\n");
     }
 
@@ -65,7 +69,9 @@ public final class MpsWriter {
 
     private void columns() throws IOException {
         int[] ends = new int[names.length + 1];
-        for (Constraint row : model.constraints()) {
+        List<Constraint> linearParts =
+                model.constraints().stream().map(Constraint::linearPart).toList();
+        for (Constraint row : linearParts) {
             for (int k = 0; k < row.size(); k++) {
                 ends[row.variable(k) + 1]++;
             }
@@ -74,7 +80,7 @@ public final class MpsWriter {
         int[] rows = new int[ends[names.length]];
         double[] values = new double[rows.length];
         for (int r = 0; r < rowNames.length; r++) {
-            Constraint row = model.constraints().get(r);
+            Constraint row = linearParts.get(r);
             for (int k = 0; k < row.size(); k++) {
                 rows[ends[row.variable(k)]] = r;
                 values[ends[row.variable(k)]++] = row.coefficient(k);
@@ -152,6 +158,22 @@ public final class MpsWriter {
             Products.forEach(
                     model,
                     (i, j, weight) -> line("", names[i], names[j], Numbers.format(i == j ? 2 * weight : weight)));
+        }
+    }
+
+    /** QCMATRIX lists both triangles of the Q in x'Qx. */
+    private void products(Constraint row, String name) throws IOException {
+        if (row.isQuadratic()) {
+            out.write("QCMATRIX   " + name + "\n");
+        }
+        for (int k = 0; k < row.productCount(); k++) {
+            int i = row.firstFactor(k);
+            int j = row.secondFactor(k);
+            String entry = Numbers.format(row.productCoefficient(k) / (i == j ? 1 : 2));
+            line("", names[i], names[j], entry);
+            if (i != j) {
+                line("", names[j], names[i], entry);
+            }
         }
     }
 

@@ -7,7 +7,6 @@ import dev.splitq.internal.io.LpSection;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
-import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
@@ -18,7 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads the positional format of qplib.zib.de, whose objective is {@code x'Qx / 2 + b'x + q} with Q a lower triangle. */
+/**
+ * Reads the positional format of qplib.zib.de. The objective and each row are {@code x'Qx / 2 + b'x}, with Q a lower
+ * triangle that is not mirrored.
+ */
 public final class QplibReader {
     private static final int OPENING_LINES = 6;
     private static final int CONTINUOUS = 0;
@@ -65,10 +67,7 @@ public final class QplibReader {
         Terms products = type.charAt(0) == 'L' ? new Terms() : triples("quadratic terms", "a variable", size);
         double[] linear = vector("linear coefficients", size, false);
         model.constant(line("the objective's constant").number("the objective's constant"));
-        if (constrained && type.charAt(2) != 'L' && count("quadratic constraint terms", InputLimits.TERMS) > 0) {
-            int row = line("the quadratic constraint terms").index("a constraint", 1, rowCount);
-            throw text.error(Unsupported.quadratic(Integer.toString(row + 1)));
-        }
+        Map<Integer, Terms> rowProducts = constrained && type.charAt(2) != 'L' ? rowProducts() : Map.of();
         Terms matrix = constrained ? triples("constraint terms", "a constraint", rowCount) : new Terms();
         infinity = line("the value for infinity").bound("the value for infinity");
         if (infinity <= 0) {
@@ -98,7 +97,7 @@ public final class QplibReader {
             model.quadratic(products.rows[k], products.columns[k], products.values[k] / 2);
         }
         products.clear();
-        addConstraints(model, matrix, left, right, rowNames);
+        addConstraints(model, matrix, rowProducts, left, right, rowNames);
         return model.build();
     }
 
@@ -148,15 +147,38 @@ public final class QplibReader {
     }
 
     private void addConstraints(
-            ModelBuilder model, Terms matrix, double[] left, double[] right, Map<Integer, String> names) {
+            ModelBuilder model,
+            Terms matrix,
+            Map<Integer, Terms> products,
+            double[] left,
+            double[] right,
+            Map<Integer, String> names) {
         ConstraintBuilder[] rows = new ConstraintBuilder[rowCount];
         Arrays.setAll(rows, r -> model.constraint(names.getOrDefault(r, "c" + (r + 1))));
         for (int k = 0; k < matrix.size; k++) {
             rows[matrix.rows[k]].linear(matrix.columns[k], matrix.values[k]);
         }
+        products.forEach((r, terms) -> {
+            for (int k = 0; k < terms.size; k++) {
+                rows[r].quadratic(terms.rows[k], terms.columns[k], terms.values[k] / 2);
+            }
+        });
         for (int r = 0; r < rowCount; r++) {
             rows[r].between(left[r], right[r]);
         }
+    }
+
+    private Map<Integer, Terms> rowProducts() {
+        Map<Integer, Terms> products = new HashMap<>();
+        for (int left = count("quadratic constraint terms", InputLimits.TERMS); left > 0; left--) {
+            int row = line("the last of the quadratic constraint terms").index("a constraint", 1, rowCount);
+            products.computeIfAbsent(row, first -> new Terms())
+                    .add(
+                            text.index("a variable", 1, size),
+                            text.index("a variable", 1, size),
+                            text.number("a coefficient"));
+        }
+        return products;
     }
 
     private Terms triples(String things, String row, int rows) {

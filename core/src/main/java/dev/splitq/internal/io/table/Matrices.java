@@ -35,7 +35,7 @@ final class Matrices {
             throw new FileException(
                     text.name(), "a symmetric matrix stores one triangle, but there are entries in both");
         }
-        if (full && !entries.isSymmetric(model.size())) {
+        if (full && !entries.isSymmetric()) {
             throw new FileException(text.name(), "the matrix of a graph must be symmetric or triangular");
         }
         if (entries.hasDiagonal() && graph) {

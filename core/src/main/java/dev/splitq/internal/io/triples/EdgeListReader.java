@@ -3,6 +3,7 @@ package dev.splitq.internal.io.triples;
 import dev.splitq.internal.io.Choices;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Source;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
@@ -12,7 +13,7 @@ import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 
-/** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib and biqmac. */
+/** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib, biqmac and qs. */
 public final class EdgeListReader {
     /** Edges reach the model in batches, so that the cache misses at their ends overlap. */
     private static final int BATCH = 1024;
@@ -34,11 +35,12 @@ public final class EdgeListReader {
 
     public Model read() {
         text.comments("#%c");
+        double constant = Remarks.of(text).constant();
         text.skipTitle(Numbers::leads);
         text.requireLine("the header 'variables entries'");
         int first = text.count("variables", InputLimits.VARIABLES);
         ModelBuilder model;
-        if (text.hasField() || format == Format.MAXCUT) {
+        if (text.hasField() || format == Format.MAXCUT || format == Format.QS) {
             requireProblem(1);
             model = block(first);
         } else if (format == Format.ORLIB) {
@@ -52,14 +54,15 @@ public final class EdgeListReader {
         if (choices.format() == null) {
             sayAssumed();
         }
-        return model.sense(format == Format.BIQMAC ? Sense.MINIMIZE : Sense.MAXIMIZE)
+        return model.constant(constant)
+                .sense(format == Format.BIQMAC || format == Format.QS ? Sense.MINIMIZE : Sense.MAXIMIZE)
                 .build();
     }
 
     private void sayAssumed() {
         if (format == Format.MAXCUT) {
             text.notice("read as a MaxCut graph; --format orlib or --format biqmac reads it as a QUBO");
-        } else if (choices.sense() == null) {
+        } else if (choices.sense() == null && format != Format.QS) {
             text.notice(
                     format == Format.ORLIB
                             ? "read as an OR-Library QUBO to maximise"
