@@ -10,6 +10,7 @@ import dev.splitq.cli.internal.command.ServeCommand;
 import dev.splitq.cli.internal.command.SolveCommand;
 import dev.splitq.cli.internal.command.Subcommand;
 import dev.splitq.cli.internal.generate.GenerateCommand;
+import dev.splitq.cli.internal.terminal.Faults;
 import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.BackendException;
@@ -18,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -128,14 +130,10 @@ final class Commands {
     }
 
     private static int fault(Terminal terminal, Throwable fault) {
-        // A worker thread's error arrives wrapped.
-        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-            if (cause instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                terminal.tell("out of memory: the model needs more than the " + megabytes + " MB that Java may use;"
-                        + " allow more with SPLITQ_OPTS=-Xmx<size>, or use fewer --threads");
-                return ExitCode.BAD_INPUT;
-            }
+        Optional<String> outOfMemory = Faults.outOfMemory(fault);
+        if (outOfMemory.isPresent()) {
+            terminal.tell(outOfMemory.get());
+            return ExitCode.BAD_INPUT;
         }
         terminal.tell("internal error; please report it with the command and the trace below");
         terminal.printStackTrace(fault);
