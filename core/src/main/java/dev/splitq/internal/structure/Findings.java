@@ -1,0 +1,108 @@
+package dev.splitq.internal.structure;
+
+import dev.splitq.Finding;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts a structure into a user's words, with one finding for each kind. */
+final class Findings {
+    private Findings() {}
+
+    static List<Finding> of(Structure structure, int sideRows, int variables) {
+        List<Finding> findings = new ArrayList<>();
+        Map<String, List<Permutation>> permutations = structure.permutations().stream()
+                .collect(Collectors.groupingBy(Findings::kind, TreeMap::new, Collectors.toList()));
+        permutations.forEach((kind, alike) -> findings.add(new Finding(kind, alike.size(), permutations(kind, alike))));
+        if (!structure.groups().isEmpty()) {
+            List<Group> groups = structure.groups();
+            String text = some(groups.size(), "choice", "choices") + " of one among " + range(groups, Group::size);
+            findings.add(new Finding("one-hot", groups.size(), text));
+        }
+        if (!structure.cardinalities().isEmpty()) {
+            findings.add(cardinalities(structure));
+        }
+        if (!structure.capacities().isEmpty()) {
+            List<Capacity> capacities = structure.capacities();
+            String text = some(capacities.size(), "capacity", "capacities") + " over "
+                    + range(capacities, Capacity::size) + " weighted variables";
+            findings.add(new Finding("capacity", capacities.size(), text));
+        }
+        if (structure.conflicts().count() > 0) {
+            findings.add(conflicts(structure.conflicts(), variables));
+        }
+        int defined = structure.definitions().size();
+        if (defined > 0) {
+            String text = some(defined, "variable that a constraint defines", "variables that constraints define");
+            findings.add(new Finding("definition", defined, text));
+        }
+        if (sideRows > 0 && !findings.isEmpty()) {
+            findings.add(new Finding("other", sideRows, sideRows + " other constraint" + (sideRows > 1 ? "s" : "")));
+        }
+        return List.copyOf(findings);
+    }
+
+    private static String kind(Permutation permutation) {
+        return permutation.tour().isPresent()
+                ? "tour"
+                : permutation.product().isPresent() ? "quadratic-assignment" : "permutation";
+    }
+
+    private static String permutations(String kind, List<Permutation> alike) {
+        String items = range(alike, Permutation::items);
+        if (kind.equals("tour")) {
+            List<Tour> tours = alike.stream().flatMap(p -> p.tour().stream()).toList();
+            String noun = tours.stream().allMatch(Tour::isClosed) ? "tour" : "route";
+            return some(alike.size(), noun, noun + "s") + " of " + items + " places"
+                    + (tours.stream().allMatch(Tour::isSymmetric) ? "" : ", with distances that depend on direction");
+        }
+        return (alike.size() == 1 ? "an assignment" : alike.size() + " assignments") + " of " + items + " items to "
+                + range(alike, Permutation::positions) + " positions"
+                + (kind.equals("permutation") ? "" : ", at a cost of flows times distances");
+    }
+
+    private static Finding cardinalities(Structure structure) {
+        List<Cardinality> all = structure.cardinalities();
+        if (all.size() > 1) {
+            String text = all.size() + " limits on how many of " + range(all, Cardinality::size) + " are chosen";
+            return new Finding("cardinality", all.size(), text);
+        }
+        Cardinality only = all.get(0);
+        String amount = only.min() == only.max()
+                ? "exactly " + only.min()
+                : only.min() == 0
+                        ? "at most " + only.max()
+                        : only.max() == only.size() ? "at least " + only.min() : only.min() + " to " + only.max();
+        return structure.splitsGraph()
+                ? new Finding(
+                        "bisection",
+                        1,
+                        "a cut of a graph, with " + amount + " of its " + only.size() + " nodes on one side")
+                : new Finding("cardinality", 1, "a selection of " + amount + " among " + only.size());
+    }
+
+    private static Finding conflicts(Conflicts conflicts, int variables) {
+        long involved =
+                IntStream.range(0, variables).filter(conflicts::involves).count();
+        List<int[]> cliques = conflicts.cliques();
+        String text = some(conflicts.count(), "conflict", "conflicts") + " among " + involved + " variables";
+        if (!cliques.isEmpty()) {
+            text += ", with " + some(cliques.size(), "clique", "cliques") + " of " + range(cliques, c -> c.length);
+        }
+        return new Finding("conflict", conflicts.count(), text);
+    }
+
+    private static String some(int count, String singular, String plural) {
+        return count == 1 ? "a " + singular : count + " " + plural;
+    }
+
+    private static <T> String range(List<T> parts, ToIntFunction<T> size) {
+        IntSummaryStatistics sizes = parts.stream().mapToInt(size).summaryStatistics();
+        return sizes.getMin() + (sizes.getMin() == sizes.getMax() ? "" : " to " + sizes.getMax());
+    }
+}
