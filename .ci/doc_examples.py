@@ -63,7 +63,8 @@ def java_commands(code: str, classes: Path) -> list[list[str]]:
 def passes(example: Example, directory: Path) -> bool:
     # No example may reach a real QPU, whatever the machine is configured for.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DWAVE_")}
-    environment["DWAVE_API_ENDPOINT"] = "http://127.0.0.1:9/sapi"
+    for name in ("API", "METADATA_API", "LEAP_API"):
+        environment[f"DWAVE_{name}_ENDPOINT"] = "http://127.0.0.1:9/sapi"
     environment["PATH"] = f"{directory}{os.pathsep}{os.environ['PATH']}"
     with tempfile.TemporaryDirectory() as classes:
         shell = [["bash", "-e", "-o", "pipefail", "-c", example.code]]
