@@ -77,7 +77,7 @@ class ArchitectureTest {
     /** The emulator's hybrid solvers read an uploaded model and solve it. */
     @Test
     void theEmulatorAlsoUsesTheEntryPointAndTheReaders() {
-        String[] allowed = {"dev.splitq.annealer..", MODEL, SPI, ENTRY_POINT, READERS, "dev.splitq.internal.io"};
+        String[] allowed = {"dev.splitq.annealer..", MODEL, SPI, ENTRY_POINT, READERS, "dev.splitq.internal.io.."};
         usesOfSplitqOnly(resideInAPackage(EMULATOR), allowed);
     }
 
@@ -108,9 +108,26 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev.splitq", "dev.splitq.classical", "dev.splitq.quantum", "dev.splitq.annealer"})
+    @ValueSource(
+            strings = {
+                "dev.splitq",
+                "dev.splitq.classical",
+                "dev.splitq.quantum",
+                "dev.splitq.annealer",
+                "dev.splitq.cli"
+            })
     void internalPackagesFormNoCycle(String module) {
         slices().matching(module + ".internal.(*)..").should().beFreeOfCycles().check(SPLITQ);
+    }
+
+    @Test
+    void theFamiliesOfFormatsAndTheirSharedLayerFormNoCycle() {
+        slices().matching("dev.splitq.internal.(**)")
+                .that(DescribedPredicate.describe(
+                        "are io", slice -> slice.getNamePart(1).startsWith("io")))
+                .should()
+                .beFreeOfCycles()
+                .check(SPLITQ);
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * Reads and writes model files. Input may be gzipped, and text may be in UTF-8, UTF-16 or Windows-1252.
+ * Reads and writes model files. Input may be gzipped, and text may be in UTF-8, UTF-16 or a {@linkplain ReadOptions#withEncoding named encoding}.
  *
  * <p>Every method throws {@link InvalidInputException} for a file that is missing, malformed, unwritable or uses an
  * unsupported feature. The message names the file and, in a text file, the line.
@@ -24,7 +24,7 @@ public final class Models {
     /** Reads a model with answers to what the file leaves open. */
     public static Model read(Path file, ReadOptions options) {
         try (Source source = Source.open(file)) {
-            return options.read(source);
+            return ModelFiles.read(source, options.choices());
         }
     }
 
@@ -35,7 +35,7 @@ public final class Models {
      */
     public static Model read(InputStream in, String name, ReadOptions options) {
         try (Source source = Source.of(in, name)) {
-            return options.read(source);
+            return ModelFiles.read(source, options.choices());
         }
     }
 

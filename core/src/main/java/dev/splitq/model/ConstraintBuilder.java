@@ -1,10 +1,12 @@
 package dev.splitq.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the left-hand side of one constraint. {@link #atMost}, {@link #atLeast}, {@link #equalTo} or {@link #between}
- * adds it to the model. Repeated variables add up.
+ * adds it to the model. Repeated variables add up. {@link ModelBuilder#build} refuses a constraint that has no side, or
+ * was changed after its last one.
  */
 public final class ConstraintBuilder {
     private final ModelBuilder model;
@@ -15,10 +17,15 @@ public final class ConstraintBuilder {
     private int count;
     private Penalty penalty = Penalty.HARD;
     private double weight;
+    private double constant;
+    private @Nullable Variable condition;
+    private boolean conditionValue;
+    private boolean awaitsSide;
 
     ConstraintBuilder(ModelBuilder model, String name) {
         this.model = model;
         this.name = name;
+        changed();
     }
 
     /** Adds {@code coefficient * variable}. */
@@ -36,7 +43,13 @@ public final class ConstraintBuilder {
         model.checkTerm(first, coefficient);
         model.checkTerm(second, coefficient);
         products.add(first, second, coefficient);
-        return this;
+        return changed();
+    }
+
+    /** Adds an expression. Its constant moves to the other side. */
+    public ConstraintBuilder plus(Expression expression) {
+        Formula.expand(expression, value -> constant += value, this::linear, this::quadratic);
+        return changed();
     }
 
     /** Adds each variable with coefficient 1. */
@@ -54,7 +67,7 @@ public final class ConstraintBuilder {
         }
         variables[count] = variable;
         coefficients[count++] = coefficient;
-        return this;
+        return changed();
     }
 
     /** Lets the constraint be violated at a price, which worsens the objective in either sense. */
@@ -65,7 +78,24 @@ public final class ConstraintBuilder {
         }
         this.weight = weight;
         this.penalty = penalty;
-        return this;
+        return changed();
+    }
+
+    /**
+     * Makes this an indicator constraint, which holds only where a binary is 1, or with {@code false} 0. It must be hard
+     * and linear, and the bounds of its variables, stated or implied by hard linear constraints, must limit how far it
+     * can be violated.
+     */
+    public ConstraintBuilder onlyIf(Variable binary, boolean value) {
+        model.checkTerm(binary.index(), 0);
+        condition = binary;
+        conditionValue = value;
+        return changed();
+    }
+
+    /** Gives up a constraint that has no side yet. */
+    public void discard() {
+        awaitsSide = false;
     }
 
     public ModelBuilder atMost(double upper) {
@@ -78,6 +108,18 @@ public final class ConstraintBuilder {
 
     public ModelBuilder equalTo(double value) {
         return between(value, value);
+    }
+
+    public ModelBuilder atMost(Expression right) {
+        return compare(right, Double.NEGATIVE_INFINITY, 0);
+    }
+
+    public ModelBuilder atLeast(Expression right) {
+        return compare(right, 0, Double.POSITIVE_INFINITY);
+    }
+
+    public ModelBuilder equalTo(Expression right) {
+        return compare(right, 0, 0);
     }
 
     public ModelBuilder between(double lower, double upper) {
@@ -104,14 +146,41 @@ public final class ConstraintBuilder {
                 sums[kept++] = sum;
             }
         }
-        return model.add(new Constraint(
+        Constraint row = new Constraint(
                 name,
                 Arrays.copyOf(distinct, kept),
                 Arrays.copyOf(sums, kept),
                 products.build(),
-                lower,
-                upper,
+                lower - constant,
+                upper - constant,
                 penalty,
-                weight));
+                weight);
+        awaitsSide = false;
+        return condition == null
+                ? model.add(row)
+                : model.add(new Logic.Indicator(row, condition.index(), conditionValue));
+    }
+
+    /** The left-hand side is restored, so that it can be given a second side. */
+    private ModelBuilder compare(Expression right, double lower, double upper) {
+        plus(right.times(-1)).between(lower, upper);
+        plus(right).discard();
+        return model;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean awaitsSide() {
+        return awaitsSide;
+    }
+
+    private ConstraintBuilder changed() {
+        if (!awaitsSide) {
+            model.await(this);
+            awaitsSide = true;
+        }
+        return this;
     }
 }

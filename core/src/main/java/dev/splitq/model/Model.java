@@ -1,12 +1,17 @@
 package dev.splitq.model;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * An immutable, sparse quadratic program with linear constraints. Its objective is {@code offset + sum linear[i] x[i] +
+ * An immutable, sparse quadratic program with linear or quadratic constraints. Its objective is {@code offset + sum linear[i] x[i] +
  * sum square[i] x[i]^2 + sum over pairs weight x[i] x[j]}, worsened by the price of any violated soft constraint.
  *
  * <p>A solution is a {@code double[]} with one value for each variable, in the model's order.
+ *
+ * <p>Semi-continuous variables and SOS1 sets are reformulated with <em>auxiliary</em> binaries, which come after the
+ * model's {@linkplain #ownSize() own} variables and whose values follow from theirs. Results leave them out, and {@link
+ * #objective} and {@link #isFeasible} take a solution with or without them.
  */
 public final class Model {
     /** How far a feasible point may lie outside a constraint or a real variable's bounds. */
@@ -70,9 +75,26 @@ public final class Model {
         return new Model(sense, bounded, offset, linear, squares, couplings, constraints);
     }
 
-    /** Returns the number of variables. */
+    /** Returns the number of variables, auxiliary ones included. */
     public int size() {
         return linear.length;
+    }
+
+    /** Returns the number of variables that were declared. Those from this index on are auxiliary. */
+    public int ownSize() {
+        return variables.ownSize();
+    }
+
+    /** Returns a copy of a solution's own values, followed by the auxiliary values that they imply. */
+    public double[] complete(double[] values) {
+        if (values.length != ownSize()) {
+            checkLength(values);
+        }
+        double[] all = Arrays.copyOf(values, size());
+        for (int i = ownSize(); i < all.length; i++) {
+            all[i] = Math.abs(values[variables.switchedBy(i)]) > TOLERANCE ? 1 : 0;
+        }
+        return all;
     }
 
     public String name(int variable) {
@@ -119,8 +141,8 @@ public final class Model {
     }
 
     /** Returns the objective at a solution, in the model's own sense, with the constant and soft penalties. */
-    public double objective(double[] values) {
-        checkLength(values);
+    public double objective(double[] solution) {
+        double[] values = solution.length == size() ? solution : complete(solution);
         double total = offset;
         for (int i = 0; i < values.length; i++) {
             double factor = linear[i] + squares[i] * values[i];
@@ -149,8 +171,8 @@ public final class Model {
     }
 
     /** Returns whether a solution keeps every type, bound and hard constraint. */
-    public boolean isFeasible(double[] values) {
-        checkLength(values);
+    public boolean isFeasible(double[] solution) {
+        double[] values = solution.length == size() ? solution : complete(solution);
         for (int i = 0; i < values.length; i++) {
             if (!admits(i, values[i])) {
                 return false;

@@ -5,4 +5,4 @@ package dev.splitq.model;
  *
  * @param index the variable's position in the model and in its solutions
  */
-public record Variable(int index) {}
+public record Variable(int index) implements Expression {}

@@ -13,6 +13,11 @@ final class Variables {
     private double[] lower = new double[0];
     private double[] upper = new double[0];
 
+    /** For each auxiliary variable, the variable that it switches. They come after all others. */
+    private int[] switched = new int[0];
+
+    private int auxiliaries;
+
     /** Returns a copy that later changes to this table do not reach. */
     Variables snapshot() {
         Variables copy = new Variables();
@@ -24,6 +29,8 @@ final class Variables {
         copy.types = Arrays.copyOf(types, size);
         copy.lower = Arrays.copyOf(lower, size);
         copy.upper = Arrays.copyOf(upper, size);
+        copy.switched = Arrays.copyOf(switched, auxiliaries);
+        copy.auxiliaries = auxiliaries;
         return copy;
     }
 
@@ -47,6 +54,27 @@ final class Variables {
         indices.add(name, size);
         append(1, type);
         return size - 1;
+    }
+
+    /** Adds a binary that is 1 unless a variable is 0, under a name that is still free. */
+    int addAuxiliary(int variable) {
+        String name = name(variable) + "_nonzero";
+        while (indexOf(name) >= 0) {
+            name += "_";
+        }
+        if (auxiliaries == switched.length) {
+            switched = Arrays.copyOf(switched, 2 * auxiliaries + 8);
+        }
+        switched[auxiliaries++] = variable;
+        return add(name, VarType.BINARY);
+    }
+
+    int ownSize() {
+        return size - auxiliaries;
+    }
+
+    int switchedBy(int auxiliary) {
+        return switched[auxiliary - ownSize()];
     }
 
     private void append(int count, VarType type) {

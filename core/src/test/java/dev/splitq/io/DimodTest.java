@@ -5,7 +5,8 @@ import static dev.splitq.io.Fixtures.describe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.splitq.internal.io.BqmFile;
+import dev.splitq.internal.io.dimod.BqmFile;
+import dev.splitq.internal.io.dimod.CqmFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,13 @@ class DimodTest {
     void aSoftConstraintKeepsItsSlashConstantAndPrice() throws IOException {
         assertThat(describe(Fixtures.read("m", CqmFiles.sample(), ReadOptions.defaults())))
                 .isEqualTo("min 1 3*a -2*n 4*a*n | in/out: 1*a 2*n [-Infinity,3] LINEAR 5.0 | n INTEGER [-2,Infinity]");
+    }
+
+    @Test
+    void aCqmKeepsItsLabels() throws IOException {
+        CqmFile stored = CqmFile.read(new ByteArrayInputStream(CqmFiles.sample()), "upload");
+        assertThat(stored.labels()).containsExactly("\"a\"", "\"n\"");
+        assertThat(stored.constraintLabels()).containsExactly("\"in/out\"");
     }
 
     @Test

@@ -3,12 +3,14 @@ package dev.splitq.internal.io;
 import dev.splitq.io.Format;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user said about a file. Null, or 0 for the problem, stands for nothing.
  *
+ * @param encoding of text that has no byte-order mark
  * @param notices receives what a reader assumed instead
  */
 public record Choices(
@@ -16,8 +18,11 @@ public record Choices(
         @Nullable Sense sense,
         @Nullable VarType varType,
         int problem,
+        @Nullable Charset encoding,
         @Nullable Consumer<String> notices) {
-    public static final Choices NONE = new Choices(null, null, null, 0, null);
+    public Choices withVarType(VarType type) {
+        return new Choices(format, sense, type, problem, encoding, notices);
+    }
 
     public void notice(String file, String message) {
         if (notices != null) {

@@ -1,9 +1,11 @@
 package dev.splitq.internal.io;
 
 import dev.splitq.model.InvalidInputException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rows of a table as spreadsheets save it: separated by commas, semicolons, tabs or bars, quoted or not, with
@@ -11,7 +13,7 @@ import java.util.function.Consumer;
  *
  * <pre>{@code
  * try (Source source = Source.open(file)) {
- *     CsvReader csv = CsvReader.of(source, notices);
+ *     CsvReader csv = CsvReader.of(source, encoding, notices);
  *     while (csv.next()) {
  *         add(csv.name(0), csv.number(1, "a latitude"));
  *     }
@@ -50,8 +52,8 @@ public final class CsvReader {
     }
 
     /** Starts before the first row. The notices say what was skipped or assumed. */
-    public static CsvReader of(Source source, Consumer<String> notices) {
-        return new CsvReader(new Text(source, new Choices(null, null, null, 0, notices)));
+    public static CsvReader of(Source source, @Nullable Charset encoding, Consumer<String> notices) {
+        return new CsvReader(Text.besideModel(source, new Choices(null, null, null, 0, encoding, notices)));
     }
 
     /** Moves to the next row that holds something. */
@@ -124,6 +126,13 @@ public final class CsvReader {
     /** Returns a cell's finite number, or fails with a message that says {@code what} was expected. */
     public double number(int column, String what) {
         return numbers.parse(cell(column), what);
+    }
+
+    /** Fails if the row has more cells than the table, as it has when a number holds an unquoted comma. */
+    public void requireAtMost(int columns) {
+        if (size() > columns) {
+            throw error("expected " + columns + " cells, found " + size());
+        }
     }
 
     /** Returns an exception that names the file and the row's line. */

@@ -8,17 +8,27 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns text in the encodings that users' tools write into UTF-8. */
 public final class Encodings {
     private Encodings() {}
 
-    /** Returns a source's bytes, recoded if they are UTF-16 or UTF-32. A byte-order mark stays in, as UTF-8. */
-    static InputStream narrowed(Source source) {
+    /** Returns a source's bytes, recoded unless their encoding extends ASCII. A byte-order mark stays in, as UTF-8. */
+    static InputStream narrowed(Source source, @Nullable Charset stated) {
         byte[] head = source.peek(4);
+        boolean marked = head.length > 1 && (head[0] & head[1] & 0xfe) == 0xfe;
+        if (stated != null
+                && !extendsAscii(stated)
+                && !marked
+                && !stated.name().matches("UTF-(16|32)")
+                && !hasUtf8Mark(source)) {
+            return new Recoded(new InputStreamReader(source.stream(), stated));
+        }
         if (head.length < 4) {
             return source.stream();
         }
@@ -32,8 +42,27 @@ public final class Encodings {
         return new Recoded(new InputStreamReader(source.stream(), charset));
     }
 
+    static boolean hasUtf8Mark(Source source) {
+        return source.startsWith("\u00ef\u00bb\u00bf");
+    }
+
+    static boolean extendsAscii(Charset charset) {
+        return new String(new byte[] {'a', '\n'}, charset).equals("a\n");
+    }
+
+    /** Returns the text of some bytes, or null if they are not valid in the encoding. */
+    static @Nullable String decode(byte[] bytes, int from, int to, Charset charset) {
+        try {
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, to - from))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+
     /** Decodes UTF-8, and takes each byte that is not UTF-8 for Windows-1252, which has all of Latin-1's letters. */
-    static String decode(byte[] bytes, int from, int to) {
+    static String guess(byte[] bytes, int from, int to) {
         ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
         CharBuffer out = CharBuffer.allocate(to - from);
         CharsetDecoder decoder = UTF_8.newDecoder();

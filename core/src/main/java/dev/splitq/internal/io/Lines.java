@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
 
 /** Splits a source at LF, CRLF or CR. The current line is a slice of UTF-8 bytes, valid until the next call. */
 final class Lines {
@@ -19,15 +21,36 @@ final class Lines {
 
     private final String name;
     private final InputStream in;
+    private final Choices choices;
+    /** The encodings to try on each line, in order. With none, UTF-8 is tried and then a guess. */
+    private List<Charset> encodings;
+
+    private boolean guessNoticed;
     private byte[] buffer = new byte[1 << 16];
     private int next;
     private int filled;
     private int mark = -1;
     private int markedNumber;
 
-    Lines(Source source) {
+    /** With {@code utf8First}, the stated encoding holds only for lines that are not UTF-8. */
+    Lines(Source source, Choices choices, boolean utf8First) {
         name = source.name();
-        in = Encodings.narrowed(source);
+        this.choices = choices;
+        Charset stated = choices.encoding();
+        boolean marked = Encodings.hasUtf8Mark(source);
+        in = Encodings.narrowed(source, utf8First ? null : stated);
+        if (stated == null || marked || in != source.stream() || !Encodings.extendsAscii(stated)) {
+            encodings = List.of();
+        } else {
+            encodings = utf8First ? List.of(UTF_8, stated) : List.of(stated);
+        }
+    }
+
+    /** Takes the file's own word for its encoding, unless the user named one. Tools that say so may write UTF-8. */
+    void declareEncoding(Charset declared) {
+        if (encodings.isEmpty() && Encodings.extendsAscii(declared)) {
+            encodings = List.of(UTF_8, declared);
+        }
     }
 
     /** Remembers the place after the current line for {@link #rewind}. */
@@ -84,7 +107,7 @@ final class Lines {
             start = next;
             end = next + length;
         } else {
-            String line = Encodings.decode(buffer, next, next + length);
+            String line = decode(next, next + length);
             line = line.startsWith("\ufeff") ? line.substring(1) : line;
             bytes = (verbatim ? line : Encodings.plain(line)).getBytes(UTF_8);
             start = 0;
@@ -92,6 +115,30 @@ final class Lines {
         }
         next += length + terminator;
         return true;
+    }
+
+    private String decode(int from, int to) {
+        for (Charset encoding : encodings.isEmpty() ? List.of(UTF_8) : encodings) {
+            String line = Encodings.decode(buffer, from, to, encoding);
+            if (line != null) {
+                return line;
+            }
+        }
+        if (!encodings.isEmpty()) {
+            throw new FileException(
+                    name + ", line " + number,
+                    "the text is not valid " + encodings.get(encodings.size() - 1)
+                            + "; --encoding names another encoding");
+        }
+        String line = Encodings.guess(buffer, from, to);
+        if (!guessNoticed && mark < 0) {
+            guessNoticed = true;
+            choices.notice(
+                    name,
+                    "is not UTF-8, so its encoding is guessed to be Windows-1252, in which line " + number + " reads "
+                            + FileException.quote(line.strip()) + "; --encoding names another, such as windows-1251");
+        }
+        return line;
     }
 
     private boolean fill() {

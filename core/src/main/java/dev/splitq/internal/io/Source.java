@@ -2,6 +2,7 @@ package dev.splitq.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.splitq.model.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,6 +47,22 @@ public final class Source implements AutoCloseable {
     /** Wraps a stream, which {@link #close} leaves open. */
     public static Source of(InputStream in, String name) {
         return new Source(in, name, false);
+    }
+
+    /** Makes something of a binary stream. */
+    public interface Decoder<T> {
+        T decode(InputStream in) throws IOException;
+    }
+
+    /** Decodes a stream that may be gzipped, leaves it open, and puts its name into any error. */
+    public static <T> T decode(InputStream in, String name, Decoder<T> decoder) {
+        try (Source source = of(in, name)) {
+            return decoder.decode(source.stream());
+        } catch (IOException e) {
+            throw FileException.unreadable(name, e);
+        } catch (InvalidInputException e) {
+            throw FileException.at(name, e);
+        }
     }
 
     /** Returns a file name's last extension in lower case, apart from {@code .gz}, or an empty string. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.splitq.model.InvalidInputException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +27,22 @@ public final class Text {
     private int at;
 
     public Text(Source source, Choices choices) {
+        this(source, choices, false);
+    }
+
+    private Text(Source source, Choices choices, boolean utf8First) {
         this.name = source.name();
         this.choices = choices;
-        this.lines = new Lines(source);
+        this.lines = new Lines(source, choices, utf8First);
+    }
+
+    /** Opens a file that goes with a model. It may be in the model's encoding, or in the UTF-8 that splitq writes. */
+    public static Text besideModel(Source source, Choices choices) {
+        return new Text(source, choices, true);
+    }
+
+    public void declareEncoding(Charset declared) {
+        lines.declareEncoding(declared);
     }
 
     public String name() {
@@ -45,7 +59,7 @@ public final class Text {
     }
 
     /** Moves to the start of the next line, whatever it holds. */
-    boolean nextRawLine() {
+    public boolean nextRawLine() {
         boolean found = lines.advance();
         at = lines.start;
         return found;

@@ -40,7 +40,7 @@ public final class EvaluateCommand extends Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         Model model = input.read(terminal);
-        double[] values = Solutions.read(solution, model);
+        double[] values = model.complete(Solutions.read(solution, model, input.options(terminal)));
         if (json) {
             JsonOutput.print(terminal, fields -> write(model, values, fields));
         } else {

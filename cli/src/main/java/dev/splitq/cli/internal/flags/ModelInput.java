@@ -9,6 +9,7 @@ import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,7 +30,7 @@ public final class ModelInput {
             names = "--format",
             paramLabel = "NAME",
             description = "The file's format, if it cannot be recognised: maxcut, orlib, biqmac, qbsolv, coo, bqm,"
-                    + " bqm-json, cqm, lp, mps, qplib, mtx, csv or qs.")
+                    + " bqm-json, cqm, lp, mps, qplib, mtx, csv, qs, edgelist or dimacs.")
     @Nullable
     String format;
 
@@ -47,9 +48,39 @@ public final class ModelInput {
     @Nullable
     Integer problem;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not UTF-8, such as windows-1251 or shift_jis.")
+    @Nullable
+    String encoding;
+
+    /** Returns the encoding that a flag names, or null if it is absent. */
+    public static @Nullable Charset charset(@Nullable String name) {
+        try {
+            return name == null ? null : Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException(
+                    "unknown encoding '" + name + "'; examples are utf-8, windows-1251, iso-8859-2, shift_jis and gbk",
+                    e);
+        }
+    }
+
+    /** Returns the encoding that the user named, or null. */
+    public @Nullable Charset encoding() {
+        return charset(encoding);
+    }
+
+    /** Returns the options with which to read the model and the files that go with it. */
+    public ReadOptions options(Terminal terminal) {
+        Charset charset = encoding();
+        ReadOptions options = options().withNotices(terminal::tell);
+        return charset == null ? options : options.withEncoding(charset);
+    }
+
     /** Reads the model, and tells the user what had to be assumed. */
     public Model read(Terminal terminal) throws IOException {
-        ReadOptions options = options().withNotices(terminal::tell);
+        ReadOptions options = options(terminal);
         return isStandardInput() ? Models.read(terminal.in(), name(), options) : Models.read(file, options);
     }
 

@@ -10,7 +10,7 @@ import dev.splitq.generate.AntennaSites;
 import dev.splitq.generate.Point;
 import dev.splitq.internal.io.AtomicFiles;
 import dev.splitq.internal.io.CsvWriter;
-import dev.splitq.internal.io.LpWriter;
+import dev.splitq.internal.io.lp.LpWriter;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.io.IOException;

@@ -20,7 +20,7 @@ public record Location(double latitude, double longitude) {
     public static List<Location> readAll(Path file, Consumer<String> notices) {
         List<Location> locations = new ArrayList<>();
         try (Source source = Source.open(file)) {
-            CsvReader csv = CsvReader.of(source, notices);
+            CsvReader csv = CsvReader.of(source, null, notices);
             boolean more = csv.next();
             int north = csv.find(LATITUDE.toArray(String[]::new));
             int east = csv.find(LONGITUDE.toArray(String[]::new));

@@ -6,12 +6,14 @@ import dev.splitq.internal.io.CsvReader;
 import dev.splitq.internal.io.Source;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a variable lies on a map, with the radius that it covers, which may be 0. */
 public record Site(int variable, double x, double y, double radius) {
@@ -20,11 +22,16 @@ public record Site(int variable, double x, double y, double radius) {
 
     /** Reads a table of variable, x, y and radius. Latitudes and longitudes become kilometres. */
     public static List<Site> readAll(Path file, Model model, Consumer<String> notices) {
+        return readAll(file, model, null, notices);
+    }
+
+    /** Does the same in an encoding, if one is given. */
+    public static List<Site> readAll(Path file, Model model, @Nullable Charset encoding, Consumer<String> notices) {
         List<Site> sites = new ArrayList<>();
         List<Location> locations = new ArrayList<>();
         BitSet seen = new BitSet();
         try (Source source = Source.open(file)) {
-            CsvReader csv = CsvReader.of(source, notices);
+            CsvReader csv = CsvReader.of(source, encoding, notices);
             if (!csv.next()) {
                 throw new InvalidInputException(file + ": there are no coordinates in it");
             }

@@ -2,11 +2,9 @@ package dev.splitq.internal.io.dimod;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.splitq.internal.io.DimodModel;
 import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Json;
-import dev.splitq.internal.io.Labels;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;

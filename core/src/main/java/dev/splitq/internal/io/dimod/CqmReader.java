@@ -2,15 +2,11 @@ package dev.splitq.internal.io.dimod;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.splitq.internal.io.DimodInput;
-import dev.splitq.internal.io.DimodModel;
-import dev.splitq.internal.io.DimodModel.Domain;
 import dev.splitq.internal.io.FileException;
-import dev.splitq.internal.io.Labels;
 import dev.splitq.internal.io.Terms;
+import dev.splitq.internal.io.dimod.DimodModel.Domain;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
-import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Penalty;
 import java.io.ByteArrayInputStream;
@@ -47,7 +43,7 @@ public final class CqmReader {
         archive = new CqmArchive(in);
     }
 
-    public Model read() throws IOException {
+    public CqmFile read() throws IOException {
         int size = header.count("num_variables", "variables");
         if (header.version > 1) {
             domains.addAll(
@@ -74,7 +70,7 @@ public final class CqmReader {
         for (Map.Entry<String, Expression> row : rows.entrySet()) {
             addConstraint(model, row.getKey(), row.getValue());
         }
-        return model.build();
+        return new CqmFile(model.build(), List.copyOf(labels), List.copyOf(rows.keySet()));
     }
 
     private Expression expression(String entry) throws IOException {

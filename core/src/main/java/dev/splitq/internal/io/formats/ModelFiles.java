@@ -1,13 +1,13 @@
 package dev.splitq.internal.io.formats;
 
 import dev.splitq.internal.io.Choices;
-import dev.splitq.internal.io.DimodModel;
 import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Source;
 import dev.splitq.internal.io.Text;
 import dev.splitq.internal.io.dimod.BqmJsonReader;
 import dev.splitq.internal.io.dimod.CqmReader;
+import dev.splitq.internal.io.dimod.DimodModel;
 import dev.splitq.internal.io.lp.LpReader;
 import dev.splitq.internal.io.mps.MpsReader;
 import dev.splitq.internal.io.qplib.QplibReader;
@@ -100,7 +100,7 @@ public final class ModelFiles {
             throw new InvalidInputException("discrete quadratic models are not supported; save it as a CQM");
         }
         if (stated == Format.CQM || (stated == null && source.startsWith(CqmReader.MAGIC))) {
-            return new CqmReader(source.stream()).read();
+            return new CqmReader(source.stream()).read().model();
         }
         return DimodModel.readBqm(source.stream()).toBuilder().build();
     }

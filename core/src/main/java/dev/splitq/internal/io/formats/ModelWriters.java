@@ -1,10 +1,10 @@
 package dev.splitq.internal.io.formats;
 
 import dev.splitq.internal.io.AtomicFiles;
-import dev.splitq.internal.io.BqmFile;
 import dev.splitq.internal.io.FileException;
-import dev.splitq.internal.io.LpWriter;
 import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.dimod.BqmFile;
+import dev.splitq.internal.io.lp.LpWriter;
 import dev.splitq.internal.io.mps.MpsWriter;
 import dev.splitq.internal.io.triples.TripleWriter;
 import dev.splitq.io.Format;

@@ -1,9 +1,9 @@
 package dev.splitq.internal.io.mps;
 
-import dev.splitq.internal.io.LpWriter;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.PortableNames;
 import dev.splitq.internal.io.Products;
+import dev.splitq.internal.io.lp.LpWriter;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;

@@ -1,11 +1,11 @@
 package dev.splitq.internal.io.triples;
 
 import dev.splitq.internal.io.Choices;
-import dev.splitq.internal.io.DimodModel;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.dimod.DimodModel;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;

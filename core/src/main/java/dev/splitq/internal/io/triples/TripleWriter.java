@@ -1,8 +1,8 @@
 package dev.splitq.internal.io.triples;
 
-import dev.splitq.internal.io.DimodModel;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Products;
+import dev.splitq.internal.io.dimod.DimodModel;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.io.Writer;

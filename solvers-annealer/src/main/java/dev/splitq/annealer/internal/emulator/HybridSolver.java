@@ -9,7 +9,7 @@ import dev.splitq.Splitq;
 import dev.splitq.annealer.internal.sapi.Daemons;
 import dev.splitq.annealer.internal.sapi.Json;
 import dev.splitq.annealer.internal.sapi.Range;
-import dev.splitq.internal.io.BqmFile;
+import dev.splitq.internal.io.dimod.BqmFile;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;

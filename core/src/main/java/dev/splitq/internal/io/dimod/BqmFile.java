@@ -1,7 +1,9 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Source;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -30,16 +32,12 @@ public record BqmFile(Model model, List<String> labels) {
      * @throws InvalidInputException with {@code name} in its message, if the stream holds no such file
      */
     public static BqmFile read(InputStream in, String name) {
-        try (Source source = Source.of(in, name)) {
-            DimodModel stored = DimodModel.readBqm(source.stream());
+        return Source.decode(in, name, stream -> {
+            DimodModel stored = DimodModel.readBqm(stream);
             Model model = stored.toBuilder().build();
             InputLimits.checkFinite(model);
             return new BqmFile(model, Collections.unmodifiableList(stored.labels()));
-        } catch (IOException e) {
-            throw FileException.unreadable(name, e);
-        } catch (InvalidInputException e) {
-            throw FileException.at(name, e);
-        }
+        });
     }
 
     /** Writes version 2, for an unconstrained model of binaries alone or spins alone. */

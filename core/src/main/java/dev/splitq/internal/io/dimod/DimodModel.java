@@ -1,5 +1,8 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
+import dev.splitq.internal.io.Columns;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Terms;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;

@@ -1,5 +1,8 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.lp;
 
+import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.PortableNames;
+import dev.splitq.internal.io.Products;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;

@@ -1,8 +1,11 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Json;
+import dev.splitq.internal.io.Numbers;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.io.ByteArrayInputStream;

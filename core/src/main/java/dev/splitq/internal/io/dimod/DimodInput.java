@@ -1,9 +1,13 @@
-package dev.splitq.internal.io;
+package dev.splitq.internal.io.dimod;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Json;
+import dev.splitq.internal.io.Numbers;
 import dev.splitq.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
