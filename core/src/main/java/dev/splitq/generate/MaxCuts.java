@@ -1,5 +1,6 @@
 package dev.splitq.generate;
 
+import dev.splitq.internal.generate.Arguments;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;

@@ -15,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateCommandTest {
     @TempDir
@@ -37,6 +40,34 @@ class GenerateCommandTest {
         splitq("generate", "antennas", "--out", directory.resolve("sites.lp")).exitedWith(0);
         assertThat(directory.resolve("sites.lp")).hasSameTextualContentAs(Path.of(ANTENNAS));
         assertThat(directory.resolve("sites.csv")).hasSameTextualContentAs(Path.of("../examples/antennas.csv"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tour, tour.lp",
+        "tour --qubo, tour-qubo.bqm",
+        "assignment, assignment.lp",
+        "colouring, colouring.lp",
+        "portfolio, shares.lp"
+    })
+    void aRecipesExampleIsWhatTheDefaultsGenerate(String kind, String name) {
+        Path file = directory.resolve(name);
+        splitq(Stream.concat(Stream.of(("generate " + kind).split(" ")), Stream.of("--out", file))
+                        .toArray())
+                .exitedWith(0);
+        assertThat(file).hasSameBinaryContentAs(Path.of("../examples", name));
+        if (name.startsWith("tour")) {
+            assertThat(directory.resolve(name.replaceFirst("\\.\\w+$", ".csv")))
+                    .hasSameTextualContentAs(Path.of("../examples/tour.csv"));
+        }
+    }
+
+    @Test
+    void aSizeOutOfRangeIsRefused() {
+        splitq("generate", "tour", "--cities", 2).wasRefusedWith("the number of cities must be from 3");
+        splitq("generate", "portfolio", "--choose", 31).wasRefusedWith("from 1 to 30, not 31");
+        splitq("generate", "colouring", "--nodes", 5, "--colours", 2, "--edges", 7)
+                .wasRefusedWith("from 0 to 6, not 7");
     }
 
     @Test

@@ -7,17 +7,10 @@ import dev.splitq.cli.internal.geography.Location;
 import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.cli.internal.terminal.Text;
 import dev.splitq.generate.AntennaSites;
-import dev.splitq.generate.Point;
 import dev.splitq.internal.io.AtomicFiles;
-import dev.splitq.internal.io.CsvWriter;
-import dev.splitq.internal.io.lp.LpWriter;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +35,6 @@ import picocli.CommandLine.Option;
         })
 final class GenerateAntennasCommand extends Subcommand {
     private static final int DEVICES_PER_SITE = 20;
-    private static final String HEADING = "variable,x,y,radius";
 
     @Option(
             names = "--sites",
@@ -74,9 +66,7 @@ final class GenerateAntennasCommand extends Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Optional<Path> coordinates = flags.file()
-                .filter(file -> Files.isRegularFile(file) || !Files.exists(file))
-                .map(GenerateAntennasCommand::coordinatesBeside);
+        Optional<CoordinateFile> coordinates = CoordinateFile.beside(flags);
         if (coordinates.isPresent()) {
             checkOutputs(flags.file().orElseThrow(), coordinates.get());
         }
@@ -87,10 +77,11 @@ final class GenerateAntennasCommand extends Subcommand {
         if (coversNothing(model)) {
             terminal.tell("no site has a device within " + Text.brief(places.radius()) + " km; try a larger --radius");
         }
-        flags.write(model, out -> new LpWriter(model, out).write(), terminal);
+        flags.write(model, terminal);
         if (coordinates.isPresent()) {
-            AtomicFiles.writeText(coordinates.get(), out -> writeCoordinates(model, places, out));
-            terminal.tell("wrote " + coordinates.get() + ": the sites, of radius " + Text.brief(places.radius()));
+            coordinates.get().write(places.sites(), model::name, places.radius());
+            terminal.tell(
+                    "wrote " + coordinates.get().path() + ": the sites, of radius " + Text.brief(places.radius()));
         }
         return ExitCode.OK;
     }
@@ -118,39 +109,16 @@ final class GenerateAntennasCommand extends Subcommand {
                 deviceLocations.stream().map(centre::project).toList());
     }
 
-    /** The coordinates' name is not the user's choice, and could well be that of their own table of sites. */
-    private void checkOutputs(Path model, Path coordinates) throws IOException {
-        for (Path output : List.of(model, coordinates)) {
+    private void checkOutputs(Path model, CoordinateFile coordinates) throws IOException {
+        for (Path output : List.of(model, coordinates.path())) {
             for (String input : List.of(sites, Objects.requireNonNullElse(devices, sites))) {
                 if (!isCount(input)) {
                     Outputs.checkDistinct(Path.of(input), output);
                 }
             }
-            AtomicFiles.checkWritable(output);
         }
-        if (Files.exists(coordinates) && !holdsCoordinates(coordinates)) {
-            throw new InvalidInputException("the coordinates would replace " + coordinates
-                    + ", which holds something else; choose another --out");
-        }
-    }
-
-    private static boolean holdsCoordinates(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return HEADING.equals(new String(in.readNBytes(HEADING.length()), StandardCharsets.UTF_8));
-        }
-    }
-
-    private static Path coordinatesBeside(Path model) {
-        return model.resolveSibling(model.getFileName().toString().replaceFirst("(?i)(\\.lp)?(\\.gz)?$", ".csv"));
-    }
-
-    private static void writeCoordinates(Model model, AntennaSites places, Writer out) throws IOException {
-        out.write(HEADING + "\n");
-        for (int i = 0; i < model.size(); i++) {
-            Point site = places.sites().get(i);
-            out.write(model.name(i) + "," + CsvWriter.cell(site.x()) + "," + CsvWriter.cell(site.y()) + ","
-                    + CsvWriter.cell(places.radius()) + "\n");
-        }
+        AtomicFiles.checkWritable(model);
+        coordinates.check();
     }
 
     private static boolean coversNothing(Model model) {

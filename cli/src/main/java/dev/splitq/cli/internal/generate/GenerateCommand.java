@@ -10,10 +10,19 @@ import picocli.CommandLine.Command;
         name = "generate",
         customSynopsis = "splitq generate KIND [OPTIONS]",
         description = "Write a random problem. The same options and seed give the same file.",
-        subcommands = {GenerateAntennasCommand.class, GenerateBlobsCommand.class, GenerateTorusCommand.class},
+        subcommands = {
+            GenerateTourCommand.class,
+            GenerateAssignmentCommand.class,
+            GenerateColouringCommand.class,
+            GeneratePortfolioCommand.class,
+            GenerateAntennasCommand.class,
+            GenerateBlobsCommand.class,
+            GenerateTorusCommand.class
+        },
         commandListHeading = "%nKinds:%n",
         optionListHeading = "%n",
         footer = {
+            "  splitq generate tour --cities 30 --out tour.lp",
             "  splitq generate antennas --sites 200 --out sites.lp",
             "  splitq generate blobs --nodes 90 --seed 7 --out blobs.txt",
             "  splitq generate torus --side 100 | splitq solve - --time-limit 5s"
@@ -21,6 +30,7 @@ import picocli.CommandLine.Command;
 public final class GenerateCommand extends Subcommand {
     @Override
     public int run(Terminal terminal) {
-        throw new InvalidInputException("say what to generate: antennas, blobs or torus");
+        throw new InvalidInputException(
+                "say what to generate: tour, assignment, colouring, portfolio, antennas, blobs or torus");
     }
 }

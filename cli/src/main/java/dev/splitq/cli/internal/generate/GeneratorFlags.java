@@ -3,6 +3,9 @@ package dev.splitq.cli.internal.generate;
 import dev.splitq.cli.internal.terminal.ModelSummary;
 import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.internal.io.AtomicFiles;
+import dev.splitq.internal.io.formats.ModelFiles;
+import dev.splitq.internal.io.lp.LpWriter;
+import dev.splitq.io.Models;
 import dev.splitq.model.Model;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -30,6 +33,17 @@ final class GeneratorFlags {
         return Optional.ofNullable(out).filter(path -> !path.toString().equals("-"));
     }
 
+    /** Writes a model as LP, unless the file's name asks for MPS or BQM. */
+    void write(Model model, Terminal terminal) throws IOException {
+        Optional<Path> other = file().filter(path -> path.toString().matches("(?i).*\\.(mps|bqm)(\\.gz)?"));
+        if (other.isPresent()) {
+            Models.write(model, other.get(), ModelFiles.formatToWrite(other.get()));
+            announce(model, other.get(), terminal);
+        } else {
+            write(model, text -> new LpWriter(model, text).write(), terminal);
+        }
+    }
+
     /** Writes the text of a model, gzipped if the file's name asks for it. */
     void write(Model model, AtomicFiles.TextContent text, Terminal terminal) throws IOException {
         if (file().isEmpty()) {
@@ -42,6 +56,10 @@ final class GeneratorFlags {
                 encode(text, target);
             }
         });
+        announce(model, file, terminal);
+    }
+
+    private static void announce(Model model, Path file, Terminal terminal) {
         terminal.tell("wrote " + file + ": " + ModelSummary.of(model));
     }
 
