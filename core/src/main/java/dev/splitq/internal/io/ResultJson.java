@@ -133,7 +133,7 @@ public final class ResultJson {
         numbers("credit", result.credit());
         messages(result);
         if (!result.status().isFeasible()) {
-            violations(model, result.solution());
+            violations(model, model.complete(result.solution()));
         }
     }
 
@@ -150,7 +150,7 @@ public final class ResultJson {
 
     private void solution(Model model, double[] values) throws IOException {
         json.writeObjectFieldStart("solution");
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < model.ownSize(); i++) {
             number(model.name(i), values[i]);
         }
         json.writeEndObject();

@@ -58,7 +58,7 @@ public final class SolutionWriter {
                     + Numbers.format(solutions.get(k).objective()) + ")");
         }
         out.write("\n");
-        for (int i = 0; i < result.model().size(); i++) {
+        for (int i = 0; i < result.model().ownSize(); i++) {
             out.write(CsvWriter.cell(result.model().name(i)));
             for (double[] values : columns) {
                 out.write("," + CsvWriter.cell(values[i]));
@@ -70,13 +70,13 @@ public final class SolutionWriter {
     private static void sol(Result result, Writer out) throws IOException {
         Model model = result.model();
         double[] values = result.solution();
-        boolean escaped = IntStream.range(0, values.length).anyMatch(i -> !isOneWord(model.name(i)));
+        boolean escaped = IntStream.range(0, model.ownSize()).anyMatch(i -> !isOneWord(model.name(i)));
         out.write("# Objective value = " + Numbers.format(result.objective()) + "\n");
         out.write("# Status = " + ResultJson.id(result.status()) + "\n");
         if (escaped) {
             out.write("# " + PortableNames.COMMENT + "\n");
         }
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < model.ownSize(); i++) {
             out.write(PortableNames.spell(model.name(i), escaped) + " " + Numbers.format(values[i]) + "\n");
         }
     }

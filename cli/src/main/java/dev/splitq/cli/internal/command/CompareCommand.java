@@ -86,7 +86,7 @@ public final class CompareCommand extends Subcommand {
         }
         report.check(input);
         Model model = input.read(terminal);
-        report.read(model, terminal);
+        report.read(model, input, terminal);
         Comparison comparison;
         try {
             comparison = builder.stopWhen(terminal.watchInterruption())

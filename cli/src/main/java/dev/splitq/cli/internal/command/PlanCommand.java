@@ -88,7 +88,7 @@ public final class PlanCommand extends Subcommand {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("blockOf");
-        for (int i = 0; i < model.size(); i++) {
+        for (int i = 0; i < model.ownSize(); i++) {
             json.writeNumberField(model.name(i), plan.blockOf(i));
         }
         json.writeEndObject();

@@ -5,6 +5,7 @@ import dev.splitq.Splitq;
 import dev.splitq.cli.internal.flags.ModelInput;
 import dev.splitq.cli.internal.flags.ReportFlags;
 import dev.splitq.cli.internal.flags.SolverFlags;
+import dev.splitq.cli.internal.flags.ValueFlags;
 import dev.splitq.cli.internal.terminal.ProgressLine;
 import dev.splitq.cli.internal.terminal.Summary;
 import dev.splitq.cli.internal.terminal.Terminal;
@@ -49,9 +50,8 @@ public final class SolveCommand extends Subcommand {
     @Mixin
     SolverFlags flags = new SolverFlags();
 
-    @Option(names = "--start", paramLabel = "FILE", description = "Begin from a saved solution.")
-    @Nullable
-    Path start;
+    @Mixin
+    ValueFlags values = new ValueFlags();
 
     @Option(
             names = "--solutions",
@@ -102,6 +102,7 @@ public final class SolveCommand extends Subcommand {
         }
         if (out != null) {
             input.checkDistinctFrom(out);
+            values.checkDistinctFrom(out);
             Solutions.checkWritable(out);
         }
         if (checkpoint != null) {
@@ -118,10 +119,8 @@ public final class SolveCommand extends Subcommand {
         }
         report.check(input);
         Model model = input.read(terminal);
-        report.read(model, terminal);
-        if (start != null) {
-            builder.start(Solutions.read(start, model));
-        }
+        report.read(model, input, terminal);
+        values.applyTo(builder, model, input.options(terminal));
 
         Result result;
         try (ProgressLine progress = ProgressLine.start(terminal, !quiet)) {

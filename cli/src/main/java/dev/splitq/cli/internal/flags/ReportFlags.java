@@ -4,6 +4,7 @@ import dev.splitq.Comparison;
 import dev.splitq.Result;
 import dev.splitq.Splitq;
 import dev.splitq.cli.internal.geography.Site;
+import dev.splitq.cli.internal.report.Arrangement;
 import dev.splitq.cli.internal.report.BlockPicture;
 import dev.splitq.cli.internal.report.ComparisonReport;
 import dev.splitq.cli.internal.report.Html;
@@ -38,7 +39,7 @@ public final class ReportFlags {
             names = "--coordinates",
             paramLabel = "FILE.csv",
             description =
-                    "Add a map of the chosen variables to the report, from the columns variable, x, y and radius.")
+                    "Add a map of the chosen variables or the tour to the report, from the columns variable, x, y and radius.")
     @Nullable
     Path coordinates;
 
@@ -72,9 +73,10 @@ public final class ReportFlags {
     }
 
     /** Reads the coordinates, so that a mistake in them shows before the run. */
-    public void read(Model model, Terminal terminal) {
+    public void read(Model model, ModelInput input, Terminal terminal) {
         if (coordinates != null) {
-            sites = Site.readAll(coordinates, model, terminal::tell);
+            sites = Site.readAll(
+                    coordinates, model, () -> Arrangement.of(model).places(), input.encoding(), terminal::tell);
         }
     }
 
@@ -120,7 +122,10 @@ public final class ReportFlags {
     }
 
     private void describe(Result result, Splitq solver, ReportPage page) {
-        if (!sites.isEmpty()) {
+        boolean arranged = result.status().isFeasible() && !result.structure().isEmpty();
+        boolean mapped = arranged
+                && Arrangement.of(result.model()).cards(result.model().complete(result.solution()), sites, page);
+        if (!sites.isEmpty() && !mapped) {
             SiteMap.card(sites, result, page);
         }
         try {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +21,14 @@ public record Site(int variable, double x, double y, double radius) {
     /** A column is -1 if it is absent. With {@code degrees}, x is the longitude and y the latitude. */
     private record Columns(int name, int x, int y, int radius, boolean degrees) {}
 
-    /** Reads a table of variable, x, y and radius. Latitudes and longitudes become kilometres. */
-    public static List<Site> readAll(Path file, Model model, Consumer<String> notices) {
-        return readAll(file, model, null, notices);
-    }
-
-    /** Does the same in an encoding, if one is given. */
-    public static List<Site> readAll(Path file, Model model, @Nullable Charset encoding, Consumer<String> notices) {
+    /**
+     * Reads a table of variable, x, y and radius. Latitudes and longitudes become kilometres.
+     *
+     * @param places gives a variable for each place of a tour, for a table with neither names nor a row for each variable
+     * @param encoding null to detect it
+     */
+    public static List<Site> readAll(
+            Path file, Model model, Supplier<int[]> places, @Nullable Charset encoding, Consumer<String> notices) {
         List<Site> sites = new ArrayList<>();
         List<Location> locations = new ArrayList<>();
         BitSet seen = new BitSet();
@@ -53,12 +55,20 @@ public record Site(int variable, double x, double y, double radius) {
                         csv.number(columns.y(), "a coordinate"),
                         radius));
             }
-            if (sites.isEmpty() || (columns.name() < 0 && sites.size() != model.size())) {
-                throw new InvalidInputException(file + ": there are " + sites.size() + " rows for " + model.size()
-                        + " variables; give one row for each, or name them in a column 'variable'");
+            if (sites.isEmpty() || (columns.name() < 0 && sites.size() != model.ownSize())) {
+                assign(places.get(), sites, file, model);
             }
         }
         return locations.isEmpty() ? sites : projected(sites, locations);
+    }
+
+    private static void assign(int[] places, List<Site> sites, Path file, Model model) {
+        if (sites.isEmpty() || sites.size() != places.length) {
+            throw new InvalidInputException(file + ": there are " + sites.size() + " rows for " + model.ownSize()
+                    + " variables" + (places.length == 0 ? "" : " or the tour's " + places.length + " places")
+                    + "; give one row for each, or name them in a column 'variable'");
+        }
+        sites.replaceAll(site -> new Site(places[site.variable], site.x, site.y, site.radius));
     }
 
     private static Columns heading(CsvReader csv) {

@@ -27,7 +27,7 @@ final class Alternatives {
         List<List<Object>> rows = new ArrayList<>();
         for (Solution solution : solutions.subList(0, Math.min(MOST_ROWS, solutions.size()))) {
             double[] values = solution.values();
-            int[] changed = IntStream.range(0, best.length)
+            int[] changed = IntStream.range(0, result.model().ownSize())
                     .filter(i -> values[i] != best[i])
                     .toArray();
             rows.add(List.of(
@@ -42,7 +42,9 @@ final class Alternatives {
                 "solutions",
                 "Solutions",
                 note,
-                Html.table(List.of("rank", "objective", "changes", "values that differ from the best"), rows));
+                Html.of(
+                        "<div class='long'>{}</div>",
+                        Html.table(List.of("rank", "objective", "changes", "values that differ from the best"), rows)));
     }
 
     private static String changes(Model model, int[] changed, double[] values) {

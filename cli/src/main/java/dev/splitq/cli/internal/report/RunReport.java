@@ -120,7 +120,7 @@ public final class RunReport {
     }
 
     private static void slack(Result result, ReportPage page) {
-        double[] values = result.solution();
+        double[] values = result.model().complete(result.solution());
         List<Row> all = result.model().constraints().stream()
                 .map(constraint -> new Row(constraint, constraint.activity(values)))
                 .sorted(Comparator.comparingDouble(Row::slack))

@@ -14,7 +14,7 @@ public final class ModelSummary {
 
     public static String of(Model model) {
         Map<VarType, Integer> counts = new EnumMap<>(VarType.class);
-        for (int i = 0; i < model.size(); i++) {
+        for (int i = 0; i < model.ownSize(); i++) {
             counts.put(model.type(i), counts.getOrDefault(model.type(i), 0) + 1);
         }
         StringJoiner variables = new StringJoiner(" + ").setEmptyValue("0");
@@ -25,7 +25,7 @@ public final class ModelSummary {
         long quadratic =
                 model.constraints().stream().filter(Constraint::isQuadratic).count();
         return (model.sense() == Sense.MAXIMIZE ? "maximise" : "minimise") + " over " + variables
-                + (model.size() == 1 ? " variable, " : " variables, ")
+                + (model.ownSize() == 1 ? " variable, " : " variables, ")
                 + Text.count(model.couplings().pairCount(), "coupling")
                 + (rows == 0 ? "" : ", " + Text.count(rows, "constraint"))
                 + (quadratic == 0 ? "" : " (" + quadratic + " quadratic)");

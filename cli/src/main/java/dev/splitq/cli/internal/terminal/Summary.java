@@ -34,7 +34,8 @@ public final class Summary {
         Summary summary = new Summary(result, terminal);
         double[] values = result.solution();
         summary.outcome();
-        terminal.printFirst("violated", Violation.of(result.model(), values), Violation::describe);
+        terminal.printFirst(
+                "violated", Violation.of(result.model(), result.model().complete(values)), Violation::describe);
         summary.work();
         result.backends().forEach(summary::backend);
         summary.credit();
@@ -146,14 +147,14 @@ public final class Summary {
     private void solution(double[] values, boolean saved) {
         Model model = result.model();
         List<String> shown = new ArrayList<>();
-        for (int i = 0; i < values.length && shown.size() <= MOST_VALUES; i++) {
+        for (int i = 0; i < model.ownSize() && shown.size() <= MOST_VALUES; i++) {
             if (values[i] != 0) {
                 String value = model.type(i) == VarType.SPIN && values[i] > 0 ? "+1" : Text.number(values[i]);
                 shown.add(model.name(i) + "=" + value);
             }
         }
         if (shown.size() <= MOST_VALUES) {
-            if (shown.size() < values.length) {
+            if (shown.size() < model.ownSize()) {
                 shown.add(shown.isEmpty() ? "all 0" : "(the rest are 0)");
             }
             list("solution", shown, " ");
