@@ -29,6 +29,7 @@ class ArchitectureTest {
     private static final String ENTRY_POINT = "dev.splitq";
     private static final String MODEL = "dev.splitq.model";
     private static final String SPI = "dev.splitq.spi";
+    private static final String NEIGHBOURHOOD = "dev.splitq.internal.search.Neighbourhood";
     private static final String READERS = "dev.splitq.io";
     private static final String EMULATOR = "dev.splitq.annealer.internal.emulator";
 
@@ -71,7 +72,39 @@ class ArchitectureTest {
                 MODEL,
                 SPI,
                 "dev.splitq.internal.evaluator",
-                "dev.splitq.internal.structure..");
+                "dev.splitq.internal.structure..",
+                "dev.splitq.internal.linear");
+    }
+
+    @Test
+    void theOrToolsBackendsAlsoShareTheLinearisation() {
+        String module = "dev.splitq.ortools..";
+        usesOfSplitqOnly(
+                resideInAPackage(module),
+                module,
+                MODEL,
+                SPI,
+                "dev.splitq.internal.evaluator",
+                "dev.splitq.internal.linear");
+    }
+
+    @Test
+    void theExternalBackendAlsoUsesTheCircuits() {
+        String module = "dev.splitq.external..";
+        usesOfSplitqOnly(resideInAPackage(module), module, MODEL, SPI, "dev.splitq.quantum");
+    }
+
+    @Test
+    void aNeighbourhoodKnowsNoOther() {
+        List<JavaClass> neighbourhoods = SPLITQ.stream()
+                .filter(type -> type.isAssignableTo(NEIGHBOURHOOD) && !type.isInterface())
+                .toList();
+        assertThat(neighbourhoods).hasSizeGreaterThan(3);
+        for (JavaClass neighbourhood : neighbourhoods) {
+            assertThat(neighbourhood.getDirectDependenciesToSelf())
+                    .allMatch(use -> use.getOriginClass().getName().startsWith(neighbourhood.getName())
+                            || use.getOriginClass().getPackageName().equals("dev.splitq.internal.engine"));
+        }
     }
 
     /** The emulator's hybrid solvers read an uploaded model and solve it. */
@@ -94,7 +127,17 @@ class ArchitectureTest {
 
     @Test
     void aSearchReachesBackendsOnlyThroughItsSampler() {
-        String[] searches = internal("recombine", "constrained", "paper", "partition", "presolve", "program", "run");
+        String[] searches = internal(
+                "neighbourhood",
+                "search",
+                "space",
+                "subproblem",
+                "evaluator",
+                "structure",
+                "paper",
+                "partition",
+                "presolve",
+                "run");
         noClasses()
                 .that()
                 .resideInAnyPackage(searches)

@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Keeps one run's checkpoint up to date: every second, or less often if saving would take over 5% of the time, and
@@ -29,9 +30,8 @@ public final class Checkpointer {
 
     /** The run that is saved. Any thread may ask at any time. */
     public interface Source {
-        double[] best();
-
-        List<double[]> population();
+        /** Returns the solutions to go on from, the best first. */
+        Stream<double[]> population();
 
         /** Returns the spending of this invocation. */
         Account account();
@@ -99,7 +99,7 @@ public final class Checkpointer {
      * @throws InvalidInputException if the file cannot be written
      */
     public void start(Source run) {
-        population = gather(run.best(), List.of());
+        population = gather(run.population().limit(1));
         write();
         Thread timer = new Thread(() -> savePeriodically(run), "splitq-checkpoint");
         timer.setDaemon(true);
@@ -116,7 +116,7 @@ public final class Checkpointer {
 
     /** Saves the run for the last time. It has ended, so nothing that it reserved is at risk any more. */
     public void finish(Source run) {
-        List<byte[]> last = gather(run.best(), run.population());
+        List<byte[]> last = gather(run.population());
         synchronized (this) {
             finished.countDown();
             population = last;
@@ -131,7 +131,7 @@ public final class Checkpointer {
             while (!finished.await(pause, TimeUnit.NANOSECONDS)) {
                 long began = System.nanoTime();
                 // Outside the lock: the search may hold one of its own while it waits for saveAccount.
-                List<byte[]> current = gather(run.best(), run.population());
+                List<byte[]> current = gather(run.population());
                 synchronized (this) {
                     population = current;
                     saveAccount(run);
@@ -143,8 +143,8 @@ public final class Checkpointer {
         }
     }
 
-    private List<byte[]> gather(double[] best, List<double[]> others) {
-        List<byte[]> all = new ArrayList<>(solutions.packAll(best, others, POPULATION_BYTES));
+    private List<byte[]> gather(Stream<double[]> survivors) {
+        List<byte[]> all = new ArrayList<>(solutions.packAll(survivors, POPULATION_BYTES));
         int size = Math.max(all.size(), resumed.population().size());
         // A search that has only just resumed must not shrink the saved population.
         all.addAll(resumed.population());

@@ -66,7 +66,10 @@ final class Blocks {
 
     private static void write(Encoder out, Subproblem subproblem) {
         Hints hints = subproblem.hints();
-        out.putLong(hints.seed()).putLong(hints.effort()).putInt(hints.samples());
+        out.putLong(hints.seed())
+                .putLong(hints.effort())
+                .putInt(hints.samples())
+                .putBoolean(hints.usesStructure());
         out.putBoolean(subproblem.isIsing());
         if (subproblem.isIsing()) {
             ModelCodec.write(out, subproblem.ising());
@@ -78,7 +81,10 @@ final class Blocks {
     }
 
     private static Subproblem readSubproblem(Decoder in) {
-        Hints hints = Hints.ofSeed(in.getLong()).withEffort(in.getLong()).withSamples(in.getInt());
+        Hints hints = Hints.ofSeed(in.getLong())
+                .withEffort(in.getLong())
+                .withSamples(in.getInt())
+                .withStructure(in.getBoolean());
         return in.getBoolean()
                 ? Subproblem.of(ModelCodec.readIsing(in), in.getBytes(), hints)
                 : Subproblem.of(ModelCodec.readModel(in), in.getDoubles(), hints);

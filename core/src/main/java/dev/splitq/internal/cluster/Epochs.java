@@ -16,15 +16,15 @@ final class Epochs {
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
     private final Run run;
-    private final Timetable timetable;
+    private final Schedule schedule;
     private final Limits limits;
     private final Duration last;
     private Duration length;
 
     /** Plans epochs that begin at {@code first} and leave {@code last} for a final one. */
-    Epochs(Run run, Timetable timetable, Duration first, Duration last) {
+    Epochs(Run run, Schedule schedule, Duration first, Duration last) {
         this.run = run;
-        this.timetable = timetable;
+        this.schedule = schedule;
         this.limits = run.settings().limits();
         this.length = first;
         this.last = last;
@@ -32,7 +32,7 @@ final class Epochs {
 
     /** Returns the order to do some work for the next epoch. */
     Fleet.Order order(Task.Work work, OptionalDouble target) {
-        Duration available = timetable.timeLeft().minus(last);
+        Duration available = schedule.timeLeft().minus(last);
         Duration time = available.compareTo(length.plus(length.dividedBy(2))) > 0 ? length : available;
         OptionalLong rounds = limits.rounds().isPresent()
                 ? OptionalLong.of(
@@ -47,15 +47,15 @@ final class Epochs {
     }
 
     /** Counts an epoch's rounds, which are those of its quickest task. */
-    void end(List<Harvest> harvests) {
-        if (harvests.isEmpty()) {
+    void end(List<TaskResult> results) {
+        if (results.isEmpty()) {
             return;
         }
-        long rounds = harvests.stream().mapToLong(Harvest::rounds).max().orElseThrow();
+        long rounds = results.stream().mapToLong(TaskResult::rounds).max().orElseThrow();
         for (long k = 0; k < rounds && run.stopper().rounds() < limits.rounds().orElse(Long.MAX_VALUE); k++) {
             run.stopper().endRound();
         }
-        run.incumbent().announce();
+        run.pool().announce();
         Duration doubled = length.multipliedBy(2);
         Duration limit = limits.time().orElse(Duration.ZERO);
         boolean tooShort = rounds == 0 && length.compareTo(limit) < 0;

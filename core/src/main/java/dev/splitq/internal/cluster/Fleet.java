@@ -42,7 +42,7 @@ final class Fleet {
     private final Cluster cluster;
     private final Run run;
     private final Allowance whole;
-    private final Timetable timetable;
+    private final Schedule schedule;
     private Runnable journal = () -> {};
     private volatile Account account = Account.EMPTY;
     private Optional<String> failure = Optional.empty();
@@ -57,7 +57,7 @@ final class Fleet {
         this.cluster = cluster;
         this.run = run;
         this.whole = whole;
-        this.timetable = new Timetable(run);
+        this.schedule = new Schedule(run);
     }
 
     /** Deals items out in turn to some hands. */
@@ -82,9 +82,9 @@ final class Fleet {
         Map<Integer, byte[]> replies = new ConcurrentHashMap<>();
         int covered = 0;
         // Machines keep joining while the first ones start.
-        for (int pass = 0; pass < 3 && covered < Math.max(1, cluster.slots()) && !timetable.interrupted(); pass++) {
+        for (int pass = 0; pass < 3 && covered < Math.max(1, cluster.slots()) && !schedule.interrupted(); pass++) {
             covered = Math.max(1, cluster.slots());
-            cluster.run(Collections.nCopies(covered, task), replies::put, timetable::interrupted);
+            cluster.run(Collections.nCopies(covered, task), replies::put, schedule::interrupted);
             for (byte[] reply : replies.values()) {
                 Receipt receipt = Receipt.of(reply);
                 if (!receipt.isComplete()) {
@@ -107,8 +107,8 @@ final class Fleet {
         return failure;
     }
 
-    Timetable timetable() {
-        return timetable;
+    Schedule schedule() {
+        return schedule;
     }
 
     long callsLeft() {
@@ -124,7 +124,7 @@ final class Fleet {
 
     /** Runs at most {@link #width()} tasks at once, and returns the receipts of those that ran to their end. */
     List<Optional<Receipt>> run(List<Order> orders) {
-        if (timetable.timeLeft().isZero()) {
+        if (schedule.timeLeft().isZero()) {
             run.stopper().stop(StopReason.TIME_LIMIT);
         }
         if (run.stopped()) {
@@ -143,12 +143,12 @@ final class Fleet {
         Map<Integer, Receipt> replies = new ConcurrentHashMap<>();
         long began = System.nanoTime();
         try {
-            cluster.run(tasks, (k, reply) -> replies.put(k, Receipt.of(reply)), timetable::overdue);
+            cluster.run(tasks, (k, reply) -> replies.put(k, Receipt.of(reply)), schedule::overdue);
         } catch (BackendException e) {
             fail(String.valueOf(e.getMessage()));
         }
         Duration took = Duration.ofNanos(System.nanoTime() - began);
-        orders.get(0).time().ifPresent(allowed -> timetable.learn(took.minus(allowed)));
+        orders.get(0).time().ifPresent(allowed -> schedule.learn(took.minus(allowed)));
         return settle(Map.copyOf(replies), stakes);
     }
 
@@ -178,7 +178,7 @@ final class Fleet {
     private Task task(Order order, Allowance share) {
         Limits limits = run.settings().limits();
         Optional<Duration> time = limits.time().map(limit -> {
-            Duration left = timetable.timeLeft();
+            Duration left = schedule.timeLeft();
             return order.time().filter(wanted -> wanted.compareTo(left) < 0).orElse(left);
         });
         return new Task(
@@ -245,7 +245,7 @@ final class Fleet {
         if (!run.stopped()) {
             run.stopper().stop(StopReason.BACKEND_FAILURE);
             failure = Optional.of(message);
-        } else if (failure.isEmpty() && !timetable.interrupted()) {
+        } else if (failure.isEmpty() && !schedule.interrupted()) {
             run.notices().warn(message);
         }
     }

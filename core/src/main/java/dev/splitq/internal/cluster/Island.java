@@ -7,7 +7,7 @@ import dev.splitq.internal.wire.Solutions;
 import dev.splitq.model.Model;
 import java.util.List;
 
-/** The task that goes on from some solutions with an ordinary run on the whole model. It replies with a {@link Harvest}. */
+/** The task that goes on from some solutions with an ordinary run on the whole model. It replies with a {@link TaskResult}. */
 final class Island {
     private static final int POPULATION_BYTES = 1 << 18;
 
@@ -23,6 +23,6 @@ final class Island {
     /** Runs on the worker. */
     static Receipt perform(Decoder in, Model model, Settings settings) {
         List<double[]> starts = new Solutions(model).unpackAll(in.getAll(in::getBytes));
-        return Harvest.reap(model, settings.startingFrom(starts, in.getLong()), POPULATION_BYTES);
+        return TaskResult.solve(model, settings.startingFrom(starts, in.getLong()), POPULATION_BYTES);
     }
 }

@@ -2,7 +2,7 @@ package dev.splitq.internal.cluster;
 
 import dev.splitq.Status;
 import dev.splitq.internal.run.Credit;
-import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
@@ -39,35 +39,32 @@ final class IslandSearch implements Search {
     }
 
     @Override
-    public Verdict search() {
+    public void search() {
         everyone = run.settings().starts().stream().map(solutions::pack).toList();
+        run.pool().watch(() -> everyone.stream().map(solutions::unpack));
         islands.addAll(Fleet.deal(everyone, fleet.width()));
-        Epochs epochs = new Epochs(run, fleet.timetable(), FIRST_EPOCH, LAST_EPOCH);
+        Epochs epochs = new Epochs(run, fleet.schedule(), FIRST_EPOCH, LAST_EPOCH);
         for (long epoch = 0; !run.stopped(); epoch++) {
-            Incumbent.Scored before = run.incumbent().best();
+            Pool.Entry before = run.pool().best();
             List<Optional<Receipt>> receipts =
                     fleet.run(orders(epochs, Seeds.derive(run.settings().seed(), epoch)));
-            List<Harvest> harvests = new ArrayList<>();
+            List<TaskResult> results = new ArrayList<>();
             boolean improved = false;
             for (int k = 0; k < receipts.size(); k++) {
                 if (receipts.get(k).isPresent()) {
-                    Harvest harvest = Harvest.of(receipts.get(k).get());
-                    harvests.add(harvest);
-                    improved |= settle(k, harvest, before);
+                    TaskResult result = TaskResult.of(receipts.get(k).get());
+                    results.add(result);
+                    improved |= settle(k, result, before);
                 }
             }
-            epochs.end(harvests);
-            if (harvests.stream().anyMatch(harvest -> harvest.status() == Status.OPTIMAL)) {
-                return Verdict.OPTIMAL;
-            } else if (harvests.stream().anyMatch(harvest -> harvest.status() == Status.INFEASIBLE)) {
-                return Verdict.INFEASIBLE;
-            } else if (!improved
-                    && epochs.endsWithoutGain(
-                            receipts.stream().flatMap(Optional::stream).toList())) {
+            epochs.end(results);
+            if (run.pool().isSettled()
+                    || (!improved
+                            && epochs.endsWithoutGain(
+                                    receipts.stream().flatMap(Optional::stream).toList()))) {
                 break;
             }
         }
-        return Verdict.UNPROVEN;
     }
 
     private List<Fleet.Order> orders(Epochs epochs, long seed) {
@@ -84,7 +81,7 @@ final class IslandSearch implements Search {
     private List<byte[]> elites() {
         List<byte[]> elites = new ArrayList<>();
         if (!everyone.isEmpty()) {
-            elites.add(solutions.pack(run.incumbent().best().values()));
+            elites.add(solutions.pack(run.pool().best().values()));
         }
         elites.addAll(byRank(ELITES_OF_ISLAND));
         elites.addAll(islands.get(0));
@@ -105,21 +102,29 @@ final class IslandSearch implements Search {
         return ranked;
     }
 
-    /** Takes in an island's harvest, and returns whether it holds a new best solution. */
-    private boolean settle(int island, Harvest harvest, Incumbent.Scored before) {
-        islands.set(island, harvest.population());
+    /** Takes in an island's result, and returns whether it holds a new best solution. */
+    private boolean settle(int island, TaskResult result, Pool.Entry before) {
+        islands.set(island, result.population());
         everyone = byRank(Integer.MAX_VALUE);
-        presolveRemoved = harvest.presolveRemoved();
+        presolveRemoved = result.presolveRemoved();
         // An island's credit begins at its own start, which may be where the last epoch's ended.
         boolean descends =
-                Math.abs(harvest.startObjective() - before.objective()) <= 1e-9 * Math.abs(before.objective());
-        Credit credit = descends ? before.credit().plus(harvest.credit()) : harvest.credit();
-        return run.incumbent().offer(solutions.unpack(harvest.population().get(0)), credit);
-    }
-
-    @Override
-    public List<double[]> population() {
-        return solutions.unpackAll(everyone);
+                Math.abs(result.startObjective() - before.objective()) <= 1e-9 * Math.abs(before.objective());
+        Credit credit = descends ? before.credit().plus(result.credit()) : result.credit();
+        double[] best = solutions.unpack(result.population().get(0));
+        boolean improved = run.pool().offer(best, credit);
+        result.population().stream()
+                .limit(run.settings().request().solutions())
+                .skip(1)
+                .forEach(packed -> run.pool().offer(solutions.unpack(packed), Credit.NONE));
+        if (result.status() == Status.OPTIMAL) {
+            run.pool().proveOptimal(run.model().objective(best));
+        } else if (result.status() == Status.INFEASIBLE) {
+            run.pool().proveInfeasible();
+        } else if (!Double.isNaN(result.bound())) {
+            run.pool().tightenBound(result.bound());
+        }
+        return improved;
     }
 
     @Override

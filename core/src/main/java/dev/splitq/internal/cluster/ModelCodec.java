@@ -124,9 +124,16 @@ final class ModelCodec {
     }
 
     private static void write(Encoder out, Constraint constraint) {
-        out.putText(constraint.name()).putInt(constraint.size());
-        for (int term = 0; term < constraint.size(); term++) {
-            out.putInt(constraint.variable(term)).putDouble(constraint.coefficient(term));
+        Constraint linear = constraint.linearPart();
+        out.putText(constraint.name()).putInt(linear.size());
+        for (int term = 0; term < linear.size(); term++) {
+            out.putInt(linear.variable(term)).putDouble(linear.coefficient(term));
+        }
+        out.putInt(constraint.productCount());
+        for (int k = 0; k < constraint.productCount(); k++) {
+            out.putInt(constraint.firstFactor(k))
+                    .putInt(constraint.secondFactor(k))
+                    .putDouble(constraint.productCoefficient(k));
         }
         out.putBoolean(constraint.isHard());
         if (!constraint.isHard()) {
@@ -139,6 +146,9 @@ final class ModelCodec {
         ConstraintBuilder constraint = model.constraint(in.getText());
         for (int left = in.getInt(); left > 0; left--) {
             constraint.linear(in.getInt(), in.getDouble());
+        }
+        for (int left = in.getInt(); left > 0; left--) {
+            constraint.quadratic(in.getInt(), in.getInt(), in.getDouble());
         }
         if (!in.getBoolean()) {
             constraint.soft(in.getDouble(), in.getEnum(Penalty.class));

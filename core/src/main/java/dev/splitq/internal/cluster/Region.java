@@ -14,7 +14,7 @@ import java.util.List;
 
 /**
  * The task that improves some variables of an unconstrained model by an ordinary run, with the others held. It replies
- * with a {@link Harvest}, whose one solution has a bit for each of those variables.
+ * with a {@link TaskResult}, whose one solution has a bit for each of those variables.
  */
 final class Region {
     private Region() {}
@@ -34,7 +34,8 @@ final class Region {
         int[] members = BitSet.valueOf(in.getBytes()).stream().toArray();
         double[] values = new Solutions(model).unpack(in.getBytes());
         double[] start = Arrays.stream(members).mapToDouble(i -> values[i]).toArray();
-        return Harvest.reap(restrict(model, members, values), settings.startingFrom(List.of(start), in.getLong()), 0);
+        return TaskResult.solve(
+                restrict(model, members, values), settings.startingFrom(List.of(start), in.getLong()), 0);
     }
 
     /** Returns the model of some variables, with the others at their values, up to a constant. */

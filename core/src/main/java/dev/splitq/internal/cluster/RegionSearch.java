@@ -1,8 +1,8 @@
 package dev.splitq.internal.cluster;
 
-import dev.splitq.internal.recombine.Regions;
+import dev.splitq.internal.partition.Regions;
 import dev.splitq.internal.run.Credit;
-import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
@@ -44,13 +44,13 @@ final class RegionSearch implements Search {
     }
 
     @Override
-    public Verdict search() {
+    public void search() {
         Duration first = Duration.ofSeconds(1L + model.size() / fleet.width() / VARIABLES_PER_SECOND);
-        Epochs epochs = new Epochs(run, fleet.timetable(), first, Duration.ZERO);
+        Epochs epochs = new Epochs(run, fleet.schedule(), first, Duration.ZERO);
         SplittableRandom random =
                 new SplittableRandom(Seeds.derive(run.settings().seed(), 0));
         while (!run.stopped()) {
-            Incumbent.Scored before = run.incumbent().best();
+            Pool.Entry before = run.pool().best();
             byte[] packed = solutions.pack(before.values());
             List<BitSet> regions = draw(fleet.width(), random);
             List<Optional<Receipt>> receipts = fleet.run(regions.stream()
@@ -60,27 +60,26 @@ final class RegionSearch implements Search {
             for (int i = 0; i < spins.length; i++) {
                 spins[i] = (byte) (before.values()[i] > 0 ? 1 : -1);
             }
-            List<Harvest> harvests = new ArrayList<>();
+            List<TaskResult> results = new ArrayList<>();
             Credit credit = before.credit();
             for (int r = 0; r < regions.size(); r++) {
                 if (receipts.get(r).isPresent()) {
-                    Harvest harvest = Harvest.of(receipts.get(r).get());
-                    harvests.add(harvest);
-                    double gain = merge(spins, changes(spins, regions.get(r), harvest));
-                    credit = credit.plus(apportion(gain, harvest.credit()));
+                    TaskResult result = TaskResult.of(receipts.get(r).get());
+                    results.add(result);
+                    double gain = merge(spins, changes(spins, regions.get(r), result));
+                    credit = credit.plus(apportion(gain, result.credit()));
                 }
             }
             double[] values = new double[spins.length];
             Arrays.setAll(values, i -> spins[i] > 0 ? model.upper(i) : model.lower(i));
-            boolean improved = run.incumbent().offer(values, credit);
-            epochs.end(harvests);
+            boolean improved = run.pool().offer(values, credit);
+            epochs.end(results);
             if (!improved
                     && epochs.endsWithoutGain(
                             receipts.stream().flatMap(Optional::stream).toList())) {
                 break;
             }
         }
-        return Verdict.UNPROVEN;
     }
 
     private List<BitSet> draw(int count, SplittableRandom random) {
@@ -93,8 +92,8 @@ final class RegionSearch implements Search {
     }
 
     /** Returns the spins that a region's task flipped. */
-    private static BitSet changes(byte[] spins, BitSet region, Harvest harvest) {
-        BitSet up = BitSet.valueOf(harvest.population().get(0));
+    private static BitSet changes(byte[] spins, BitSet region, TaskResult result) {
+        BitSet up = BitSet.valueOf(result.population().get(0));
         BitSet changed = new BitSet(spins.length);
         int position = 0;
         for (int i = region.nextSetBit(0); i >= 0; i = region.nextSetBit(i + 1)) {
@@ -143,10 +142,5 @@ final class RegionSearch implements Search {
             credit = source.getValue() > 0 ? credit.plus(source.getKey(), gain * source.getValue() / total) : credit;
         }
         return credit;
-    }
-
-    @Override
-    public List<double[]> population() {
-        return List.of(run.incumbent().best().values());
     }
 }

@@ -35,8 +35,13 @@ final class RemoteSampler implements Sampler {
     }
 
     @Override
-    public int appetite() {
-        return local.sampler().appetite();
+    public int batchSize() {
+        return local.sampler().batchSize();
+    }
+
+    @Override
+    public int callsInFlight() {
+        return local.sampler().callsInFlight();
     }
 
     @Override

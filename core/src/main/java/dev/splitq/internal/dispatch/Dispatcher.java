@@ -30,7 +30,6 @@ public final class Dispatcher implements Sampler, AutoCloseable {
 
     private final int sizeLimit;
     private final int blockSize;
-    private final int appetite;
     private final boolean anyGuarded;
 
     /** The positions of the subproblems that go to one backend in one call. */
@@ -49,17 +48,17 @@ public final class Dispatcher implements Sampler, AutoCloseable {
         chosen.addAll(lanes.all());
         int capacity = 0;
         int preferred = 0;
-        int hunger = 1;
+
         int overlap = 0;
         for (Lane lane : chosen) {
             capacity = Math.max(capacity, lane.capabilities().maxSize());
             preferred = Math.max(preferred, lane.capabilities().preferredSize());
-            hunger = Math.max(hunger, lane.appetite());
+
             overlap += lane.isGuarded() ? lane.concurrency() : 0;
         }
         this.sizeLimit = Math.min(capacity, settings.tactics().qubits().orElse(capacity));
         this.blockSize = settings.tactics().qubits().isPresent() ? sizeLimit : preferred;
-        this.appetite = hunger;
+
         this.anyGuarded = overlap > 0;
         this.waiters = new Workers(Math.max(1, overlap));
     }
@@ -93,8 +92,22 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     }
 
     @Override
-    public int appetite() {
-        return appetite;
+    public int batchSize() {
+        return chosen.stream().mapToInt(Lane::batchSize).max().orElseThrow();
+    }
+
+    @Override
+    public int callsInFlight() {
+        return chosen.stream().mapToInt(Lane::callsInFlight).max().orElseThrow();
+    }
+
+    @Override
+    public boolean hasIdleSlot() {
+        return chosen.stream()
+                .filter(lane -> lane.callsInFlight() > 1)
+                .findFirst()
+                .map(Lane::hasIdleSlot)
+                .orElse(false);
     }
 
     @Override

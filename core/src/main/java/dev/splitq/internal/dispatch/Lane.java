@@ -3,6 +3,7 @@ package dev.splitq.internal.dispatch;
 import dev.splitq.StopReason;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
+import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import dev.splitq.spi.BackendException;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ final class Lane {
     private static final Duration REMOTE_GRACE = Duration.ofMillis(1250);
 
     private static final int MOST_THREADS = 128;
-    private static final int GREATEST_APPETITE = 4096;
+    private static final int LARGEST_BATCH = 4096;
 
     private final Handle handle;
     private final String name;
@@ -46,6 +48,7 @@ final class Lane {
     private final Health health = new Health();
     private final Ledger ledger = new Ledger();
     private final Reply resting;
+    private final AtomicInteger underWay = new AtomicInteger();
     private volatile boolean acceptsFailed;
 
     Lane(Handle handle, Settings settings, Stopper stopper) {
@@ -87,10 +90,18 @@ final class Lane {
     }
 
     /** A concurrency that follows the thread count is left out, or results would depend on the thread count too. */
-    int appetite() {
+    int callsInFlight() {
         boolean waits =
                 handle.installed().isRemote() || (guarded && !handle.context().askedForThreads());
-        return (int) Math.min(GREATEST_APPETITE, (long) capabilities.batchSize() * (waits ? concurrency() : 1));
+        return waits ? concurrency() : 1;
+    }
+
+    int batchSize() {
+        return Math.min(LARGEST_BATCH, capabilities.batchSize());
+    }
+
+    boolean hasIdleSlot() {
+        return underWay.get() < concurrency();
     }
 
     /** Returns whether the backend takes a subproblem. One that cannot say is given it, to fail in the usual way. */
@@ -115,6 +126,10 @@ final class Lane {
             if ((model.type(i) == VarType.INTEGER && !integers) || (model.type(i) == VarType.REAL && !reals)) {
                 return false;
             }
+        }
+        if (!capabilities.has(Feature.QUADRATIC_CONSTRAINTS)
+                && model.constraints().stream().anyMatch(Constraint::isQuadratic)) {
+            return false;
         }
         return constraints || (model.constraints().isEmpty() && (integers || reals));
     }
@@ -163,7 +178,9 @@ final class Lane {
         if (sent.isEmpty()) {
             slots.release();
         } else {
+            underWay.incrementAndGet();
             replies.addAll(send(List.copyOf(sent), deadline));
+            underWay.decrementAndGet();
         }
         replies.addAll(Collections.nCopies(batch.size() - sent.size(), Reply.STOPPED));
         return replies;
@@ -234,6 +251,10 @@ final class Lane {
 
     private Reply grade(Subproblem subproblem, @Nullable Samples samples) {
         Grader.Graded graded = Grader.grade(name, subproblem, samples, proves);
+        if (graded.boundRefuted()) {
+            handle.context()
+                    .warn("backend '" + name + "' gave a bound that a known solution refutes, so it is dropped");
+        }
         ledger.answered(graded.standing());
         return new Reply(graded.answer(), null);
     }

@@ -1,13 +1,14 @@
 package dev.splitq.internal.engine;
 
+import dev.splitq.Finding;
 import dev.splitq.Result;
-import dev.splitq.Status;
+import dev.splitq.Solution;
 import dev.splitq.StopReason;
 import dev.splitq.internal.checkpoint.Checkpointer;
 import dev.splitq.internal.dispatch.Dispatcher;
 import dev.splitq.internal.run.Credit;
-import dev.splitq.internal.run.Incumbent;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Settings;
@@ -16,27 +17,25 @@ import dev.splitq.internal.run.Workers;
 import dev.splitq.internal.spending.Account;
 import dev.splitq.internal.spending.Allowance;
 import dev.splitq.internal.spending.Usage;
-import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
+import dev.splitq.spi.Deadline;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a run up, lets the search work, and assembles the result. */
 public final class Engine {
     /** A finished run: its result, and what another run needs to go on from it. */
-    public record Finish(Result result, Usage usage, Search search) {}
+    public record Finish(Result result, Usage usage, Pool pool) {}
 
     /** A run under way, as its checkpoint sees it. */
     private record Underway(Run run, Search search, Executor executor) implements Checkpointer.Source {
-        @Override
-        public double[] best() {
-            return run.incumbent().best().values();
-        }
 
         @Override
-        public List<double[]> population() {
-            return search.population();
+        public Stream<double[]> population() {
+            return run.pool().survivors();
         }
 
         @Override
@@ -45,7 +44,11 @@ public final class Engine {
         }
     }
 
+    private final Model usersModel;
+
+    /** The user's model with the fixed values held. */
     private final Model model;
+
     private final Settings chosen;
     private final Optional<String> master;
     private final Notices notices;
@@ -53,11 +56,12 @@ public final class Engine {
     private final Usage earlier;
     private final Allowance allowance;
 
-    private Engine(Model model, Settings chosen, Hosting hosting) {
-        this.model = model;
-        this.chosen = chosen;
+    private Engine(Model usersModel, Settings given, Hosting hosting) {
+        this.usersModel = usersModel;
+        this.model = GivenValues.fix(usersModel, given.request());
         this.master = hosting.master();
-        this.notices = new Notices(chosen.listeners().warnings());
+        this.notices = new Notices(given.listeners().warnings());
+        this.chosen = GivenValues.completeStarts(usersModel, given, notices);
         this.checkpointer = hosting.checkpoint().isPresent()
                 ? Checkpointer.open(hosting.checkpoint().get(), model, notices)
                 : null;
@@ -74,7 +78,6 @@ public final class Engine {
     }
 
     public static Finish run(Model model, Settings settings, Hosting hosting) {
-        settings.starts().forEach(start -> checkStart(model, start));
         return new Engine(model, settings, hosting).execute();
     }
 
@@ -84,78 +87,77 @@ public final class Engine {
         Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
         try (Workers workers = new Workers(settings.threads());
                 Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {
-            Incumbent incumbent = new Incumbent(model, settings, stopper);
-            settings.starts().forEach(start -> incumbent.offer(start, Credit.NONE));
+            Pool pool = new Pool(model, settings, stopper, notices);
+            settings.starts().forEach(start -> pool.offer(start, Credit.NONE));
             allowance.exhaustion().ifPresent(stopper::stop);
             try (Executor executor = master.isPresent() && stopper.reason().isEmpty()
                     ? ExecutorProvider.find()
                             .open(
                                     master.get(),
-                                    new Run(model, settings, dispatcher, workers, stopper, incumbent, notices),
+                                    new Run(model, settings, dispatcher, workers, stopper, pool, notices),
                                     allowance)
                     : new ThreadExecutor(dispatcher, stopper, allowance, earlier)) {
-                Run run = new Run(model, settings, executor.sampler(), workers, stopper, incumbent, notices);
+                Run run = new Run(model, settings, executor.sampler(), workers, stopper, pool, notices);
                 Underway underway = new Underway(run, executor.search(run), executor);
-                return finish(
-                        underway, checkpointer == null ? search(underway) : searchAndSave(underway, checkpointer));
+                CompletableFuture<List<Finding>> findings = workers.startWaiting(() -> Findings.of(
+                        usersModel,
+                        settings.tactics(),
+                        settings.limits().time().map(Deadline::after).orElse(Deadline.none())));
+                if (checkpointer == null) {
+                    search(underway);
+                } else {
+                    searchAndSave(underway, checkpointer);
+                }
+                return finish(underway, findings);
             }
         }
     }
 
-    private Search.Verdict searchAndSave(Underway underway, Checkpointer saver) {
+    private void searchAndSave(Underway underway, Checkpointer saver) {
         underway.executor().journal(() -> saver.saveAccount(underway));
         saver.start(underway);
         try {
-            return search(underway);
+            search(underway);
         } finally {
             saver.finish(underway);
         }
     }
 
-    private Search.Verdict search(Underway underway) {
+    private void search(Underway underway) {
         if (allowance.exhaustion().isPresent()) {
-            return Search.Verdict.UNPROVEN;
+            return;
         }
         Numerics.checkRows(model, notices);
-        Search.Verdict verdict = underway.search().search();
-        if (underway.run().stopper().calls() == 0 && verdict != Search.Verdict.UNPROVEN && namesBackend(chosen)) {
+        underway.search().search();
+        Pool pool = underway.run().pool();
+        if (underway.run().stopper().calls() == 0 && pool.isSettled() && namesBackend(chosen)) {
             notices.warn("the model was settled without a subproblem, so "
                     + String.join(",", chosen.routing().backends()) + " was never called");
         }
-        boolean doubtful = verdict == Search.Verdict.OPTIMAL && !Numerics.supportsProof(model, notices);
-        return doubtful ? Search.Verdict.UNPROVEN : verdict;
+        if (pool.bound().isPresent() && !Numerics.supportsProof(model, notices)) {
+            pool.dropBound();
+        }
     }
 
     private static boolean namesBackend(Settings settings) {
         return !settings.routing().backends().equals(List.of("auto"));
     }
 
-    private static void checkStart(Model model, double[] start) {
-        if (start.length != model.size()) {
-            throw new InvalidInputException(
-                    "the start has " + start.length + " values for " + model.size() + " variables");
-        }
-        for (int i = 0; i < start.length; i++) {
-            if (!model.admits(i, start[i])) {
-                throw new InvalidInputException(
-                        "the start gives '" + model.name(i) + "' the value " + start[i] + ", which it cannot take");
-            }
-        }
-    }
-
-    private Finish finish(Underway underway, Search.Verdict verdict) {
+    private Finish finish(Underway underway, CompletableFuture<List<Finding>> findings) {
         Run run = underway.run();
         Usage usage = earlier.plus(underway.account().confirmed());
-        Incumbent.Scored best = run.incumbent().best();
-        Status status = best.feasible()
-                ? (verdict == Search.Verdict.OPTIMAL ? Status.OPTIMAL : Status.FEASIBLE)
-                : (verdict == Search.Verdict.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN);
-        boolean proven = status == Status.OPTIMAL || status == Status.INFEASIBLE;
+        Pool pool = run.pool();
         Result result = new Outcome(
-                run.model(),
-                status,
-                proven ? StopReason.PROVEN : run.stopper().reason().orElse(StopReason.CONVERGED),
-                best,
+                usersModel,
+                pool.status(),
+                pool.isSettled() ? StopReason.PROVEN : run.stopper().reason().orElse(StopReason.CONVERGED),
+                pool.best(),
+                pool.solutions().stream()
+                        .<Solution>map(Outcome.Alternative::new)
+                        .toList(),
+                pool.bound(),
+                pool.gap(),
+                Workers.resultOf(findings),
                 chosen.seed(),
                 run.stopper().seconds(),
                 run.stopper().rounds(),
@@ -163,9 +165,9 @@ public final class Engine {
                 usage.sizes(),
                 underway.search().presolveRemoved(),
                 List.copyOf(usage.tallies()),
-                run.incumbent().history(),
+                run.pool().history(),
                 run.notices().all(),
                 underway.executor().failure());
-        return new Finish(result, usage, underway.search());
+        return new Finish(result, usage, pool);
     }
 }

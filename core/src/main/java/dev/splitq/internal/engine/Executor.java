@@ -1,5 +1,7 @@
 package dev.splitq.internal.engine;
 
+import dev.splitq.Method;
+import dev.splitq.internal.paper.PaperSearch;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Search;
@@ -13,7 +15,7 @@ public interface Executor extends AutoCloseable {
 
     /** Returns the search for a run that uses {@link #sampler()}. */
     default Search search(Run run) {
-        return Searches.choose(run);
+        return run.settings().tactics().method() == Method.PAPER ? new PaperSearch(run) : new DefaultSearch(run);
     }
 
     /** Has {@code save} called whenever the account must be stored before work goes on. Call it before any work. */

@@ -1,24 +1,31 @@
 package dev.splitq.internal.engine;
 
 import dev.splitq.BackendReport;
+import dev.splitq.Finding;
 import dev.splitq.Progress;
 import dev.splitq.Result;
+import dev.splitq.Solution;
 import dev.splitq.Status;
 import dev.splitq.StopReason;
-import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The engine's {@link Result}. */
 record Outcome(
         Model model,
         Status status,
         StopReason stopReason,
-        Incumbent.Scored best,
+        Pool.Entry best,
+        List<Solution> solutions,
+        OptionalDouble bound,
+        OptionalDouble gap,
+        List<Finding> structure,
         long seed,
         double seconds,
         long rounds,
@@ -30,6 +37,20 @@ record Outcome(
         List<String> warnings,
         Optional<String> failure)
         implements Result {
+
+    /** One of the pool's solutions. */
+    record Alternative(Pool.Entry entry) implements Solution {
+        @Override
+        public double objective() {
+            return entry.objective();
+        }
+
+        @Override
+        public double[] values() {
+            return entry.values().clone();
+        }
+    }
+
     @Override
     public double objective() {
         return best.objective();

@@ -1,16 +1,17 @@
 package dev.splitq.internal.engine;
 
+import dev.splitq.Finding;
 import dev.splitq.Method;
 import dev.splitq.Plan;
-import dev.splitq.internal.constrained.Reduction;
 import dev.splitq.internal.dispatch.Dispatcher;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Repair;
 import dev.splitq.internal.paper.Layout;
 import dev.splitq.internal.partition.Budget;
-import dev.splitq.internal.recombine.Regions;
-import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.partition.Regions;
+import dev.splitq.internal.presolve.Presolve;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
@@ -31,7 +32,8 @@ import java.util.SplittableRandom;
 /** Cuts a model as a run would. It asks the backends what they take, and gives them no work. */
 public final class Planner {
     @SuppressWarnings("ArrayRecordComponent")
-    private record Cut(List<Integer> blockSizes, int budget, double cutShare, int[] owners) implements Plan {
+    private record Cut(List<Integer> blockSizes, int budget, double cutShare, int[] owners, List<Finding> structure)
+            implements Plan {
         @Override
         public int blockOf(int variable) {
             return owners[variable];
@@ -57,7 +59,7 @@ public final class Planner {
         Notices notices = new Notices(settings.listeners().warnings());
         try (Workers workers = new Workers(1);
                 Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {
-            return new Planner(model, settings, dispatcher).cut();
+            return new Planner(GivenValues.fix(model, settings.request()), settings, dispatcher).cut();
         }
     }
 
@@ -70,15 +72,20 @@ public final class Planner {
         } else {
             drawBlocks(random);
         }
-        return new Cut(List.copyOf(sizes), Budget.limit(settings, sampler), cutShare(), owners);
+        return new Cut(
+                List.copyOf(sizes),
+                Budget.limit(settings, sampler),
+                cutShare(),
+                owners,
+                Findings.of(model, settings.tactics(), Deadline.none()));
     }
 
     private void cutAsThePaper() {
-        Reduction reduction = new Reduction(model, false);
-        Point start = reduction.enter(Incumbent.origin(model)).point();
+        Presolve presolve = new Presolve(model, false, Deadline.none());
+        Point start = presolve.enter(Pool.origin(model));
         Layout layout = Layout.fit(start, settings, sampler, Deadline.none());
         for (int k = 0; k < layout.parts(); k++) {
-            add(reduction, layout.cut(start, k, new SplittableRandom(k)));
+            add(presolve, layout.cut(start, k, new SplittableRandom(k)));
         }
     }
 
@@ -94,20 +101,20 @@ public final class Planner {
     }
 
     private void drawBlocks(SplittableRandom random) {
-        Reduction reduction = new Reduction(model, settings.tactics().presolve());
-        Point point = reduction.enter(Incumbent.origin(model)).point();
+        Presolve presolve = new Presolve(model, settings.tactics().presolve(), Deadline.none());
+        Point point = presolve.enter(Pool.origin(model));
         Repair.run(point, 2, random, Deadline.none());
         int size = Budget.blockSize(point.program.size, settings, sampler);
         Fitter fitter = new Fitter(sampler, size, new Penalties(), random);
         Blocks blocks = new Blocks(point, random);
         while (blocks.hasNext()) {
-            add(reduction, fitter.next(point, blocks, Hints.ofSeed(0)).block());
+            add(presolve, fitter.next(point, blocks, Hints.ofSeed(0)).block());
         }
     }
 
-    private void add(Reduction reduction, Block block) {
+    private void add(Presolve presolve, Block block) {
         for (int member : block.members()) {
-            int variable = reduction.source(member);
+            int variable = presolve.source(member);
             owners[variable] = owners[variable] < 0 ? sizes.size() : owners[variable];
         }
         sizes.add(block.qubits());

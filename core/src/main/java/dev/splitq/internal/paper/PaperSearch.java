@@ -1,18 +1,18 @@
 package dev.splitq.internal.paper;
 
-import dev.splitq.internal.constrained.Reduction;
-import dev.splitq.internal.constrained.Solution;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Rays;
+import dev.splitq.internal.evaluator.Score;
+import dev.splitq.internal.presolve.Presolve;
 import dev.splitq.internal.run.Answer;
-import dev.splitq.internal.run.Incumbent;
+import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
 import dev.splitq.internal.subproblem.Block;
 import dev.splitq.internal.subproblem.Penalties;
 import dev.splitq.internal.subproblem.Trail;
-import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples.Proof;
 import java.util.List;
 import java.util.Optional;
@@ -34,38 +34,40 @@ public final class PaperSearch implements Search {
     private static final int REPAIR_PATIENCE = 100;
 
     private final Run run;
-    private final Reduction reduction;
+    private final Presolve presolve;
     private final Trail trail;
     private final Point point;
     private final SplittableRandom random;
 
     public PaperSearch(Run run) {
         this.run = run;
-        reduction = new Reduction(run.model(), false);
+        presolve = new Presolve(run.model(), false, run.stopper());
         List<double[]> starts = run.settings().starts();
-        trail = reduction.enter(starts.isEmpty() ? Incumbent.origin(run.model()) : starts.get(0));
-        point = trail.point();
+        point = presolve.enter(starts.isEmpty() ? Pool.origin(run.model()) : starts.get(0));
+        trail = new Trail(point, Credit.NONE);
         random = new SplittableRandom(run.settings().seed());
     }
 
     @Override
-    public Verdict search() {
-        if (reduction.infeasible() || point.program.size == 0) {
+    public void search() {
+        if (presolve.infeasible() || point.program.size == 0) {
             repairAndOffer();
-            return run.incumbent().best().feasible() ? Verdict.OPTIMAL : Verdict.INFEASIBLE;
+            prove(presolve.infeasible() || !run.pool().best().feasible() ? Proof.INFEASIBLE : Proof.OPTIMAL);
+            return;
         }
         // The layout comes from the origin whatever the start, so that it is the one that the plan shows.
-        Layout layout = Layout.fit(
-                reduction.enter(Incumbent.origin(run.model())).point(), run.settings(), run.sampler(), run.stopper());
+        Layout layout =
+                Layout.fit(presolve.enter(Pool.origin(run.model())), run.settings(), run.sampler(), run.stopper());
         if (!layout.independent()) {
             repairAndOffer();
         }
         List<Penalties> penalties =
                 Stream.generate(Penalties::new).limit(layout.parts()).toList();
-        Solution previous = null;
+        Score previous = null;
+        double[] previousValues = point.copyOfValues();
         int stalled = 0;
         for (long round = 0; !run.stopped(); round++) {
-            Verdict verdict =
+            Proof proof =
                     solveBlocks(layout, penalties, Seeds.derive(run.settings().seed(), round));
             if (layout.independent() && !point.isFeasible() && layout.parts() > 1 && !run.stopped()) {
                 run.notices()
@@ -73,38 +75,34 @@ public final class PaperSearch implements Search {
                 layout = layout.withoutShares();
             }
             boolean improved = repairAndOffer();
-            Solution present = Solution.of(trail);
+            Score present = point.score();
             boolean converged = previous != null && !present.beats(previous) && !previous.beats(present);
-            Rays.check(point.program, (previous == null ? present : previous).values(), present.values());
+            Rays.check(point.program, previousValues, point.values);
+            previousValues = point.copyOfValues();
             previous = present;
-            if (!converged && verdict == Verdict.UNPROVEN) {
+            if (!converged && proof == Proof.NONE) {
                 trail.sweep();
-                improved |= reduction.offer(trail, run.incumbent());
+                improved |= offer();
             }
             run.endRound();
             stalled = improved ? 0 : stalled + 1;
-            if (verdict != Verdict.UNPROVEN
+            if (proof != Proof.NONE
                     || (converged && present.feasible())
                     || (stalled >= PATIENCE && run.settings().limits().isOpenEnded())) {
-                return verdict;
+                prove(proof);
+                return;
             }
         }
-        return Verdict.UNPROVEN;
-    }
-
-    @Override
-    public List<double[]> population() {
-        return List.of(run.incumbent().best().values());
     }
 
     /** Solves every block against the same point, and concatenates the answers into it. */
-    private Verdict solveBlocks(Layout layout, List<Penalties> penalties, long seed) {
+    private Proof solveBlocks(Layout layout, List<Penalties> penalties, long seed) {
         boolean rowsIntact = layout.independent() || point.isFeasible();
         List<Block> blocks = run.workers()
                 .map(layout.parts(), k -> layout.cut(point, k, new SplittableRandom(Seeds.derive(seed, k))));
         List<Answer> answers = run.sampler()
                 .solveAll(IntStream.range(0, blocks.size())
-                        .mapToObj(k -> blocks.get(k).subproblem(Hints.ofSeed(Seeds.derive(seed, k)), penalties.get(k)))
+                        .mapToObj(k -> blocks.get(k).subproblem(run.hints(Seeds.derive(seed, k)), penalties.get(k)))
                         .toList());
         boolean alone = blocks.size() == 1 && rowsIntact;
         for (int k = 0; k < blocks.size(); k++) {
@@ -120,13 +118,29 @@ public final class PaperSearch implements Search {
             }
         }
         if (alone && answers.get(0).proof() == Proof.INFEASIBLE) {
-            return Verdict.INFEASIBLE;
+            return Proof.INFEASIBLE;
         }
-        return alone && blocks.get(0).provenOptimalBy(answers.get(0)) ? Verdict.OPTIMAL : Verdict.UNPROVEN;
+        return alone && blocks.get(0).provenOptimalBy(answers.get(0)) ? Proof.OPTIMAL : Proof.NONE;
     }
 
     private boolean repairAndOffer() {
         trail.repair(REPAIR_PATIENCE, random, run.stopper());
-        return reduction.offer(trail, run.incumbent());
+        return offer();
+    }
+
+    private boolean offer() {
+        return run.pool().offer(lifted(), trail.credit());
+    }
+
+    private void prove(Proof proof) {
+        if (proof == Proof.OPTIMAL) {
+            run.pool().proveOptimal(run.model().objective(lifted()));
+        } else if (proof == Proof.INFEASIBLE) {
+            run.pool().proveInfeasible();
+        }
+    }
+
+    private double[] lifted() {
+        return presolve.rewrite().lift().apply(point.values);
     }
 }

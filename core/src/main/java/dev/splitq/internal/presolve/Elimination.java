@@ -2,6 +2,7 @@ package dev.splitq.internal.presolve;
 
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
+import java.util.function.IntPredicate;
 
 /**
  * Minimises out a set of spins of which no two are neighbours, in time linear in the model.
@@ -25,14 +26,15 @@ final class Elimination {
     private final double[] fields;
     private double offset;
 
-    Elimination(Ising ising) {
+    /** Chooses the spins to remove, none of which is {@code pinned}. */
+    Elimination(Ising ising, IntPredicate pinned) {
         this.ising = ising;
         this.couplings = ising.couplings();
         this.index = new int[ising.size()];
         boolean[] besideRemoved = new boolean[ising.size()];
         int kept = 0;
         for (int i = 0; i < index.length; i++) {
-            if (!besideRemoved[i] && (isDominated(i) || termCount(i) <= 3)) {
+            if (!besideRemoved[i] && (isDominated(i) || termCount(i) <= 3) && !pinned.test(i)) {
                 index[i] = REMOVED;
                 for (int k = couplings.start(i); k < couplings.end(i); k++) {
                     besideRemoved[couplings.neighbour(k)] = true;

@@ -4,6 +4,8 @@ import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -13,6 +15,9 @@ import java.util.List;
 public final class Reduction {
     /** A step that removes less than this share of a large model does not pay for rebuilding it. */
     private static final double LEAST_SHARE = 0.004;
+
+    /** A model smaller than this is reduced whatever the deadline, since that takes no time. */
+    private static final int ALWAYS_REDUCED = 1000;
 
     /** What one step needs to put its spins back: the model's rows of the removed spins, and nothing else. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -33,18 +38,32 @@ public final class Reduction {
 
     /** Reduces a model as far as it pays, or until the deadline. */
     public static Reduction of(Ising ising, Deadline deadline) {
+        return of(ising, new BitSet(), deadline);
+    }
+
+    /** Reduces a model, but keeps the spins that are {@code pinned}. */
+    static Reduction of(Ising ising, BitSet pinned, Deadline deadline) {
         List<Step> steps = new ArrayList<>();
+        BitSet staying = pinned;
         Ising current = ising;
-        while (current.size() > 0 && (current.size() < 1000 || !deadline.expired())) {
-            Elimination elimination = new Elimination(current);
+        while (current.size() > 0 && (current.size() < ALWAYS_REDUCED || !deadline.expired())) {
+            Elimination elimination = new Elimination(current, staying::get);
             int[] removed = elimination.removed();
             if (removed.length <= LEAST_SHARE * current.size()) {
                 break;
             }
-            steps.add(step(current, elimination.kept(), removed));
+            int[] kept = elimination.kept();
+            steps.add(step(current, kept, removed));
+            staying = renumbered(staying, kept);
             current = elimination.apply();
         }
         return new Reduction(steps, current);
+    }
+
+    private static BitSet renumbered(BitSet spins, int[] kept) {
+        BitSet places = new BitSet();
+        spins.stream().forEach(spin -> places.set(Arrays.binarySearch(kept, spin)));
+        return places;
     }
 
     private static Step step(Ising ising, int[] kept, int[] removed) {
@@ -68,6 +87,15 @@ public final class Reduction {
 
     public Ising reduced() {
         return reduced;
+    }
+
+    /** Returns the original index of one of the reduced model's spins. */
+    int source(int spin) {
+        int index = spin;
+        for (int s = steps.size() - 1; s >= 0; s--) {
+            index = steps.get(s).kept()[index];
+        }
+        return index;
     }
 
     /** Drops the removed spins from a state of the original model. Its energy can only fall. */

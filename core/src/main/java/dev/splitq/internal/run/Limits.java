@@ -17,4 +17,9 @@ public record Limits(
     public boolean isOpenEnded() {
         return time.isEmpty() && rounds.isEmpty() && calls.isEmpty();
     }
+
+    /** Returns whether the search should plan to end with the last call. */
+    public boolean isPacedByCalls() {
+        return calls.isPresent() && rounds.isEmpty();
+    }
 }

@@ -16,8 +16,16 @@ public interface Sampler {
     /** Returns the size to aim for: the limit if the user gave a budget, and otherwise what suits the backends. */
     int blockSize();
 
-    /** Returns how many subproblems {@link #solveAll} needs at once to keep the backends busy. It is 1 for local ones. */
-    int appetite();
+    /** Returns how many subproblems one call takes. */
+    int batchSize();
+
+    /** Returns how many calls must be under way to keep backends busy that wait. It is 1 for those that compute. */
+    int callsInFlight();
+
+    /** Returns whether a backend that waits could take another call at this moment. */
+    default boolean hasIdleSlot() {
+        return false;
+    }
 
     /** Returns whether any chosen backend has a feature. */
     boolean has(Capabilities.Feature feature);

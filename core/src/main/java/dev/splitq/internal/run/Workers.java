@@ -2,6 +2,8 @@ package dev.splitq.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -9,21 +11,21 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs independent tasks on a bounded number of threads. Calls may nest: the caller always works too. */
 public final class Workers implements AutoCloseable {
     private final int width;
     private final Semaphore idle;
-    private final ExecutorService pool = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "splitq-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
+    private final ExecutorService queue;
+    private final AtomicInteger started = new AtomicInteger();
 
     public Workers(int width) {
         this.width = width;
         this.idle = new Semaphore(width - 1);
+        this.queue = Executors.newFixedThreadPool(width, Workers::daemon);
     }
 
     /** Returns how many tasks run at once. */
@@ -69,8 +71,48 @@ public final class Workers implements AutoCloseable {
         return ordered;
     }
 
+    /** Queues a task for the computing threads, on behalf of a caller that only waits. */
+    public <T> CompletableFuture<T> start(Supplier<T> task) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    // The first task stands in for the caller, and each further one for a helper of map.
+                    boolean counted = started.getAndIncrement() > 0 && idle.tryAcquire();
+                    try {
+                        return task.get();
+                    } finally {
+                        started.decrementAndGet();
+                        idle.release(counted ? 1 : 0);
+                    }
+                },
+                queue);
+    }
+
+    /** Starts a task that mostly waits for a backend, on a thread of its own. */
+    public <T> CompletableFuture<T> startWaiting(Supplier<T> task) {
+        return CompletableFuture.supplyAsync(task, pool);
+    }
+
+    /** Waits for a started task, and throws what it threw. */
+    public static <T> T resultOf(CompletableFuture<T> task) {
+        try {
+            return task.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "splitq-worker");
+        thread.setDaemon(true);
+        return thread;
+    }
+
     @Override
     public void close() {
+        queue.shutdown();
         pool.shutdown();
     }
 }

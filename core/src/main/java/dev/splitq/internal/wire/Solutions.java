@@ -4,11 +4,11 @@ import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Packs one model's solutions: a bit for each binary or spin, followed by eight bytes for each other variable.
@@ -64,16 +64,13 @@ public final class Solutions {
         return values;
     }
 
-    /** Packs the best solution and then a population, without repeats, for as long as they fit in {@code bytes}. */
-    public List<byte[]> packAll(double[] best, List<double[]> population, int bytes) {
-        List<byte[]> packed = new ArrayList<>(List.of(pack(best)));
-        int room = Math.min(population.size(), bytes / Math.max(1, packedBytes));
-        for (int k = 0; k < room; k++) {
-            double[] values = population.get(k);
-            if (IntStream.range(0, values.length).allMatch(i -> model.admits(i, values[i]))) {
-                packed.add(pack(values));
-            }
-        }
+    /** Packs solutions without repeats: the first, and more for as long as they fit in {@code bytes}. */
+    public List<byte[]> packAll(Stream<double[]> solutions, int bytes) {
+        List<byte[]> packed = solutions
+                .limit(1L + bytes / Math.max(1, packedBytes))
+                .filter(values -> IntStream.range(0, values.length).allMatch(i -> model.admits(i, values[i])))
+                .map(this::pack)
+                .toList();
         return distinct(packed, packed.size());
     }
 

@@ -209,7 +209,8 @@ class DispatcherTest {
             return Fake.echo(subproblem);
         };
         try (Rig rig = new Rig(builder.threads(1))) {
-            assertThat(rig.dispatcher.appetite()).isEqualTo(12);
+            assertThat(rig.dispatcher.batchSize() * rig.dispatcher.callsInFlight())
+                    .isEqualTo(12);
             List<Answer> answers = rig.dispatcher.solveAll(
                     IntStream.range(3, 15).mapToObj(Rig::ring).toList());
             assertThat(answers.stream().map(answer -> answer.best().spins().length))
@@ -242,10 +243,10 @@ class DispatcherTest {
     }
 
     @Test
-    void appetiteIgnoresAConcurrencyThatFollowsTheThreads() {
+    void theCallsInFlightIgnoreAConcurrencyThatFollowsTheThreads() {
         qpu.onOpen = context -> qpu.capabilities = qpu.capabilities.withConcurrency(context.threads());
         try (Rig rig = new Rig(builder.threads(7))) {
-            assertThat(rig.dispatcher.appetite()).isEqualTo(1);
+            assertThat(rig.dispatcher.callsInFlight()).isEqualTo(1);
         }
     }
 

@@ -74,7 +74,8 @@ class PaperSearchTest {
         Result result = paper(backend).qubits(10).rounds(1).build().solve(model);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.credit()).doesNotContainKey(Credit.REPAIR);
-        assertThat(result.startObjective()).isCloseTo(0, within(1e-9));
+        // The origin breaks the row, so the account opens with the first concatenation.
+        assertThat(result.credit()).containsEntry("enumerator", 0.0);
         assertThat(backend.seen())
                 .hasSize(5)
                 .allSatisfy(sent -> assertThat(share(sent)).isCloseTo(17.0 * sent.size() / 45, within(0.999)));

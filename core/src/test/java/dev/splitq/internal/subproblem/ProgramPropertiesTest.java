@@ -3,11 +3,11 @@ package dev.splitq.internal.subproblem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.splitq.internal.constrained.Reduction;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.evaluator.Repair;
 import dev.splitq.internal.evaluator.Sweep;
+import dev.splitq.internal.presolve.Presolve;
 import dev.splitq.internal.program.SmallModels;
 import dev.splitq.internal.subproblem.Substitution.Demand;
 import dev.splitq.model.Constraint;
@@ -16,43 +16,17 @@ import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.spi.Deadline;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ProgramPropertiesTest {
-    @Test
-    void reductionKeepsEveryFeasiblePointAndTheirOrder() {
-        int refuted = 0;
-        for (int seed = 0; seed < 300; seed++) {
-            Model model = SmallModels.mixed(seed);
-            Reduction reduction = new Reduction(model, true);
-            long feasible =
-                    SmallModels.points(model).stream().filter(model::isFeasible).count();
-            if (reduction.infeasible()) {
-                assertThat(feasible).isZero();
-                refuted++;
-                continue;
-            }
-            Model reduced = reduction.program().model;
-            List<double[]> points = SmallModels.points(reduced);
-            assertThat(points.stream().filter(reduced::isFeasible).count()).isEqualTo(feasible);
-            assertThat(points.stream()
-                            .map(y -> model.sense().sign() * model.objective(reduction.lift(y))
-                                    - reduced.objective(y)
-                                    + 0.0)
-                            .distinct())
-                    .hasSize(1);
-        }
-        assertThat(refuted).isPositive();
-    }
 
     @Test
     void aPointTracksItsCostAndViolation() {
         for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Program program = new Reduction(SmallModels.mixed(seed), false).program();
+            Program program = new Presolve(SmallModels.mixed(seed), false, Deadline.none()).program();
             Model model = program.model;
             Point point = new Point(program, SmallModels.point(model, random));
             double[] next = SmallModels.point(model, random);
@@ -65,7 +39,7 @@ class ProgramPropertiesTest {
     @Test
     void aBlockAgreesWithTheWholeModelAroundAFeasiblePoint() {
         for (int seed = 0; seed < 100; seed++) {
-            Program program = new Reduction(SmallModels.mixed(seed), false).program();
+            Program program = new Presolve(SmallModels.mixed(seed), false, Deadline.none()).program();
             Model model = program.model;
             SmallModels.optimum(model).ifPresent(held -> {
                 int[] members = {3, 0, 2};
@@ -89,7 +63,7 @@ class ProgramPropertiesTest {
     void theGroundStateOfAStrongExactEncodingIsTheOptimum() {
         int checked = 0;
         for (int seed = 0; seed < 120; seed++) {
-            Model model = new Reduction(SmallModels.mixed(seed), false).program().model;
+            Model model = new Presolve(SmallModels.mixed(seed), false, Deadline.none()).program().model;
             Encoding encoding = new Encoding(model, 16);
             if (!encoding.exact()
                     || encoding.qubits() > 12

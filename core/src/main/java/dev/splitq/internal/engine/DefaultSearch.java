@@ -1,0 +1,100 @@
+package dev.splitq.internal.engine;
+
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.neighbourhood.Alternatives;
+import dev.splitq.internal.partition.Budget;
+import dev.splitq.internal.presolve.LooseRows;
+import dev.splitq.internal.presolve.Presolve;
+import dev.splitq.internal.presolve.Rewrite;
+import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.run.Run;
+import dev.splitq.internal.run.Search;
+import dev.splitq.internal.run.Seeds;
+import dev.splitq.internal.search.Loop;
+import dev.splitq.internal.search.Neighbourhood;
+import dev.splitq.internal.search.Population;
+import dev.splitq.internal.space.Completion;
+import dev.splitq.internal.space.Formulation;
+import dev.splitq.internal.space.Rewritten;
+import dev.splitq.internal.space.SpinFormulation;
+import dev.splitq.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** The default method: finds the formulations of a model, gives each a population, and runs the {@link Loop} on them all. */
+final class DefaultSearch implements Search {
+    private final Run run;
+    private final Model model;
+    private final SplittableRandom seeds;
+    private final List<Population<?>> populations = new ArrayList<>();
+
+    DefaultSearch(Run run) {
+        this.run = run;
+        this.model = run.model();
+        this.seeds = new SplittableRandom(Seeds.derive(run.settings().seed(), 0));
+    }
+
+    @Override
+    public void search() {
+        if (model.isIsing()) {
+            populations.add(new Population<>(
+                    run, new SpinFormulation(run, model, blockSize(model), seeds.nextLong()), true, seeds.nextLong()));
+        } else {
+            presolveAndAdd(Rewrite.identity(model));
+        }
+        completePartialStart();
+        List<Neighbourhood> neighbourhoods = new ArrayList<>();
+        populations.stream()
+                .filter(population -> !population.isSolved())
+                .forEach(population -> neighbourhoods.addAll(Neighbourhoods.of(run, population)));
+        if (run.settings().request().solutions() > 1) {
+            neighbourhoods.add(new Alternatives(run));
+        }
+        new Loop(run, populations, neighbourhoods, seeds.nextLong()).run();
+    }
+
+    @Override
+    public int presolveRemoved() {
+        return populations.isEmpty() ? 0 : populations.get(0).formulation().removed();
+    }
+
+    private void presolveAndAdd(Rewrite outer) {
+        Presolve presolve = new Presolve(outer.model(), run.settings().tactics().presolve(), run.stopper());
+        Program program = presolve.program();
+        Rewrite rewrite = outer.then(presolve.rewrite());
+        if (rewrite.proves()
+                && (presolve.infeasible()
+                        || (program.size == 0
+                                && !model.isFeasible(rewrite.lift().apply(new double[0]))))) {
+            run.pool().proveInfeasible();
+        }
+        add(rewrite, program);
+        if (run.settings().tactics().presolve() && program.rows.length > 0) {
+            LooseRows.dropFrom(program, seeds.nextLong())
+                    .ifPresent(relaxed -> add(rewrite.then(relaxed), Program.of(relaxed.model())));
+        }
+    }
+
+    private void add(Rewrite rewrite, Program program) {
+        Formulation<?> inner = Formulation.of(run, program, blockSize(program.model), seeds.nextLong());
+        populations.add(
+                new Population<>(run, new Rewritten<>(model, rewrite, inner), rewrite.proves(), seeds.nextLong()));
+    }
+
+    private int blockSize(Model searched) {
+        return Budget.blockSize(searched.size(), run.settings(), run.sampler());
+    }
+
+    /** Has the backend choose the values that the user left out, with the given ones held. */
+    private void completePartialStart() {
+        Map<String, Double> given = run.settings().request().partialStart();
+        if (!given.isEmpty() && given.size() < model.size() && !run.pool().isSettled()) {
+            double[] start = run.settings().starts().get(0);
+            Completion.solve(
+                            run, GivenValues.heldAt(model, given.keySet(), start), start, Credit.NONE, seeds.nextLong())
+                    .ifPresent(found -> run.pool().offer(found.values(), found.credit()));
+        }
+    }
+}
