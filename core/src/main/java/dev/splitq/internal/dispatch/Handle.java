@@ -8,18 +8,23 @@ import dev.splitq.spi.BackendException;
 import dev.splitq.spi.Capabilities;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Metric;
+import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 
 /** An open backend, wrapped so that its opening, closing and bookkeeping cannot hang a run or leak a secret. */
 final class Handle implements AutoCloseable {
     private static final Duration OPEN_LIMIT = Duration.ofSeconds(30);
     private static final Duration REMOTE_OPEN_LIMIT = Duration.ofMinutes(2);
-    private static final Duration OPEN_GRACE = Duration.ofMillis(750);
+
+    /** Enough for a quick backend to find a fault in its options, however short the time limit. */
+    private static final Duration OPEN_GRACE = Duration.ofMillis(50);
+
     private static final Duration CHORE_LIMIT = Duration.ofSeconds(3);
     private static final Duration HURRIED_CHORE_LIMIT = Duration.ofMillis(250);
     private static final Duration CHORE_LIMIT_AFTER_A_HANG = Duration.ofMillis(40);
@@ -35,8 +40,23 @@ final class Handle implements AutoCloseable {
     /** What is learnt by opening. {@code choosy} says that the backend has its own {@link Backend#accepts}. */
     private record Opened(Backend backend, Capabilities capabilities, boolean choosy) {}
 
+    /** Stands in for a backend that was still opening when the run ended, and so is never called. */
+    private static final class Unopened implements Backend {
+        private static final int ANY_SIZE = 1_000_000;
+
+        @Override
+        public Capabilities capabilities() {
+            return Capabilities.ofSize(ANY_SIZE);
+        }
+
+        @Override
+        public Samples sample(Subproblem subproblem) {
+            throw new BackendException("it did not open in time");
+        }
+    }
+
     /**
-     * Opens a backend.
+     * Opens a backend. If the run ends first, it gives a notice and leaves the backend to close itself.
      *
      * @throws InvalidInputException if it is not ready or its configuration is wrong
      * @throws BackendException if it fails in any other way
@@ -46,21 +66,32 @@ final class Handle implements AutoCloseable {
         this.context = context;
         this.stopper = stopper;
         this.guard = guardFor(installed, stopper);
+        CompletableFuture<Opened> opening = new CompletableFuture<>();
         try {
-            this.opened = prepare(installed, context, stopper, guard, () -> {
-                Backend backend = Objects.requireNonNull(installed.provider().open(context), "open() gave null");
-                return new Opened(backend, Objects.requireNonNull(backend.capabilities()), isChoosy(backend));
-            });
+            if (!prepare(installed, context, stopper, guard, () -> open(installed, context, opening))) {
+                context.warn("backend '" + installed.name() + "' was still opening when the run ended, so it was never called");
+                Backend standIn = new Unopened();
+                opening.complete(new Opened(standIn, standIn.capabilities(), false));
+            }
         } catch (RuntimeException e) {
+            opening.cancel(false);
             guard.close();
             throw e;
+        }
+        this.opened = opening.join();
+    }
+
+    private static void open(Installed installed, Context context, CompletableFuture<Opened> opening) {
+        Backend backend = Objects.requireNonNull(installed.provider().open(context), "open() gave null");
+        if (!opening.complete(new Opened(backend, Objects.requireNonNull(backend.capabilities()), isChoosy(backend)))) {
+            backend.close();
         }
     }
 
     /** Throws what opening would throw if the provider says that it is not ready. */
     static void checkReady(Installed installed, Context context, Stopper stopper) {
         try (Guard guard = guardFor(installed, stopper)) {
-            prepare(installed, context, stopper, guard, () -> installed);
+            prepare(installed, context, stopper, guard, () -> {});
         }
     }
 
@@ -69,21 +100,25 @@ final class Handle implements AutoCloseable {
         return new Guard(installed.name(), loader, () -> stopper.stop(StopReason.INTERRUPTED));
     }
 
-    /** No exception keeps its cause, whose message could hold a secret. */
+    /** Returns false if the run ended first. No exception keeps its cause, whose message could hold a secret. */
     @SuppressWarnings("UnusedException")
-    private static <T> T prepare(Installed installed, Context context, Stopper stopper, Guard guard, Supplier<T> step) {
-        Supplier<T> whenReady = () -> {
+    private static boolean prepare(Installed installed, Context context, Stopper stopper, Guard guard, Runnable step) {
+        Callable<Boolean> whenReady = () -> {
             Optional<String> obstacle = installed.provider().whyNotReady(context);
             if (obstacle.isPresent()) {
                 throw new InvalidInputException(obstacle.get());
             }
-            return step.get();
+            step.run();
+            return true;
         };
         Duration limit = installed.isRemote() ? REMOTE_OPEN_LIMIT : OPEN_LIMIT;
         try {
-            return installed.isBuiltIn() && !installed.isRemote()
-                    ? whenReady.get()
-                    : guard.call(whenReady::get, new CallDeadline(stopper, limit.toNanos()), OPEN_GRACE);
+            return guard.call(whenReady, new CallDeadline(stopper, limit.toNanos()), OPEN_GRACE);
+        } catch (Guard.Abandoned e) {
+            if (stopper.expired()) {
+                return false;
+            }
+            throw new BackendException(prefix(installed) + context.explain(e));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(prefix(installed) + context.explain(e));
         } catch (RuntimeException | LinkageError e) {

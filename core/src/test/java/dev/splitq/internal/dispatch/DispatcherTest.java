@@ -4,6 +4,7 @@ import static dev.splitq.internal.dispatch.Rig.ring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.splitq.Result;
 import dev.splitq.Splitq;
 import dev.splitq.StopReason;
 import dev.splitq.internal.run.Answer;
@@ -169,9 +170,11 @@ class DispatcherTest {
     @Test
     void aHangInOpenEndsWithTheTimeLimit() {
         qpu.onOpen = context -> endOfTest.acquireUninterruptibly();
-        assertThatThrownBy(() -> new Rig(builder.timeLimit(Duration.ofMillis(10))))
-                .isInstanceOf(BackendException.class)
-                .hasMessageContaining("no answer");
+        Result result = builder.timeLimit(Duration.ofMillis(10))
+                .build()
+                .solve(ring(40).model());
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("'qpu' was still opening"));
+        assertThat(result.subproblemCount()).isZero();
     }
 
     @Test
