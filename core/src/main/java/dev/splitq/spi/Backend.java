@@ -2,6 +2,7 @@ package dev.splitq.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Maps subproblems to samples. The engine evaluates every sample itself, and gives a subproblem to the fallback when
@@ -24,6 +25,7 @@ public interface Backend extends AutoCloseable {
      *
      * @throws BackendException if this call failed
      * @throws CapReachedException if a spending cap forbids this call and all later ones
+     * @throws AccessEndedException if the service refuses this call and all later ones
      */
     Samples sample(Subproblem subproblem);
 
@@ -34,6 +36,24 @@ public interface Backend extends AutoCloseable {
             answers.add(sample(subproblem));
         }
         return answers;
+    }
+
+    /**
+     * Starts to fill a job, if the backend can say which variables fit. Those subproblems may exceed {@link
+     * Capabilities#maxSize()}. Only a backend with a {@link Capabilities#cost()} is asked.
+     */
+    default Optional<Packing> newPacking() {
+        return Optional.empty();
+    }
+
+    /**
+     * Finds a job that an earlier invocation put in the {@link Journal}, and settles it. It must submit nothing.
+     *
+     * @return the samples of the job's subproblems, in the order recorded, or none if the job never ran
+     * @throws BackendException if the outcome cannot be learnt now
+     */
+    default List<Samples> collect(String label, byte[] note, Deadline deadline) {
+        throw new BackendException("it cannot collect earlier jobs");
     }
 
     /** Returns figures for the result, counted since the backend was opened. Any thread may ask at any time. */

@@ -18,4 +18,9 @@ public interface BackendContext {
 
     /** Shows the user a one-line notice. A repeated one is shown once. */
     void warn(String message);
+
+    /** Returns the run's journal. A backend that asks for it must record every job that it pays for. */
+    default Journal journal() {
+        return Journal.none();
+    }
 }

@@ -1,7 +1,9 @@
 package dev.splitq.spi;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a backend can take. Immutable. Every backend takes Ising subproblems up to its size. */
 public final class Capabilities {
@@ -26,8 +28,17 @@ public final class Capabilities {
     private final int batchSize;
     private final int concurrency;
     private final Set<Feature> features;
+    private final int sparseSize;
+    private final @Nullable Cost cost;
 
-    private Capabilities(int maxSize, int preferredSize, int batchSize, int concurrency, Set<Feature> features) {
+    private Capabilities(
+            int maxSize,
+            int preferredSize,
+            int batchSize,
+            int concurrency,
+            Set<Feature> features,
+            int sparseSize,
+            @Nullable Cost cost) {
         if (preferredSize < 1 || preferredSize > maxSize || batchSize < 1 || concurrency < 1) {
             throw new IllegalArgumentException(
                     "sizes and concurrency must be positive, and the preferred size at most the largest");
@@ -37,33 +48,45 @@ public final class Capabilities {
         this.batchSize = batchSize;
         this.concurrency = concurrency;
         this.features = features;
+        this.sparseSize = Math.max(maxSize, sparseSize);
+        this.cost = cost;
     }
 
     /** Describes a backend that takes Ising subproblems of up to {@code maxSize} spins, one call at a time. */
     public static Capabilities ofSize(int maxSize) {
-        return new Capabilities(maxSize, maxSize, 1, 1, EnumSet.noneOf(Feature.class));
+        return new Capabilities(maxSize, maxSize, 1, 1, EnumSet.noneOf(Feature.class), maxSize, null);
     }
 
     /** Sets the size of subproblems in runs that have no qubit budget. */
     public Capabilities withPreferredSize(int size) {
-        return new Capabilities(maxSize, size, batchSize, concurrency, features);
+        return new Capabilities(maxSize, size, batchSize, concurrency, features, sparseSize, cost);
     }
 
     /** Sets how many subproblems one {@link Backend#sampleBatch} call takes. */
     public Capabilities withBatchSize(int size) {
-        return new Capabilities(maxSize, preferredSize, size, concurrency, features);
+        return new Capabilities(maxSize, preferredSize, size, concurrency, features, sparseSize, cost);
     }
 
     /** Sets how many calls may be under way at once. A local, thread-safe backend gives the run's thread count. */
     public Capabilities withConcurrency(int calls) {
-        return new Capabilities(maxSize, preferredSize, batchSize, calls, features);
+        return new Capabilities(maxSize, preferredSize, batchSize, calls, features, sparseSize, cost);
+    }
+
+    /** Sets the most variables that a {@link Packing} may take as one subproblem. By default it is the largest size. */
+    public Capabilities withSparseSize(int size) {
+        return new Capabilities(maxSize, preferredSize, batchSize, concurrency, features, size, cost);
+    }
+
+    /** Declares that calls are paid for, so that the run makes few and full ones. */
+    public Capabilities withCost(Cost prices) {
+        return new Capabilities(maxSize, preferredSize, batchSize, concurrency, features, sparseSize, prices);
     }
 
     /** Adds features. */
     public Capabilities with(Feature... added) {
         Set<Feature> all = EnumSet.copyOf(features);
         all.addAll(Set.of(added));
-        return new Capabilities(maxSize, preferredSize, batchSize, concurrency, all);
+        return new Capabilities(maxSize, preferredSize, batchSize, concurrency, all, sparseSize, cost);
     }
 
     public int maxSize() {
@@ -80,6 +103,14 @@ public final class Capabilities {
 
     public int concurrency() {
         return concurrency;
+    }
+
+    public int sparseSize() {
+        return sparseSize;
+    }
+
+    public Optional<Cost> cost() {
+        return Optional.ofNullable(cost);
     }
 
     public boolean has(Feature feature) {

@@ -13,6 +13,12 @@ public record Metric(String name, Kind kind, double value, double weight) {
     /** The total time billed by a quantum device. */
     public static final String QPU_SECONDS = "qpuSeconds";
 
+    /** The jobs that reached a paid service, or may have. */
+    public static final String QPU_SUBMISSIONS = "qpuSubmissions";
+
+    /** The longest series of paid jobs in which each was sent after the one before had returned. */
+    public static final String ROUND_TRIPS = "roundTrips";
+
     /** How two readings combine. */
     public enum Kind {
         TOTAL,

@@ -1,6 +1,7 @@
 package dev.splitq.annealer;
 
 import dev.splitq.annealer.internal.emulator.Faults;
+import dev.splitq.annealer.internal.emulator.Hardware;
 import dev.splitq.annealer.internal.emulator.Server;
 import dev.splitq.annealer.internal.topology.Topology;
 import dev.splitq.annealer.internal.topology.WorkingGraph;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A running emulator of D-Wave's Solver API, with one annealer and one hybrid solver. Thread-safe. It needs the backends
+ * A running emulator of D-Wave's Solver API, with an annealer and hybrid BQM and CQM solvers. Thread-safe. It needs the backends
  * {@code sa} and {@code auto} on the class path.
  *
  * <pre>{@code
@@ -62,6 +63,11 @@ public final class Emulator implements AutoCloseable {
         return server.repeatCount();
     }
 
+    /** Returns the QPU access time of the problems that have completed, in seconds. */
+    public double qpuSeconds() {
+        return server.billedSeconds();
+    }
+
     /** Stops listening and abandons unfinished problems. */
     @Override
     public void close() {
@@ -78,6 +84,9 @@ public final class Emulator implements AutoCloseable {
         private String topology = "pegasus";
         private int size;
         private double workingShare = 0.97;
+        private double noise;
+        private int problemsPerGraph;
+        private Optional<Duration> quota = Optional.empty();
         private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Duration latency = Duration.ZERO;
@@ -125,6 +134,30 @@ public final class Emulator implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Sets the standard deviation of the error on each programmed bias, after scaling, where the greatest coupling is
+         * 1. The default is 0. It is a simple model of a device's control errors.
+         */
+        public Builder noise(double deviation) {
+            require(deviation >= 0 && deviation <= 1, "the noise must be from 0 to 1, not " + deviation);
+            noise = deviation;
+            return this;
+        }
+
+        /** Gives the chip another working graph each time that it has accepted so many problems; 0 for never. */
+        public Builder recalibrateEvery(int problems) {
+            require(problems >= 0, "the number of problems between recalibrations must be 0 or more, not " + problems);
+            problemsPerGraph = problems;
+            return this;
+        }
+
+        /** Makes the chip refuse problems once it has billed this much QPU time. */
+        public Builder quota(Duration qpuTime) {
+            require(!qpuTime.isNegative() && qpuTime.toDays() < 365, "the quota must be under a year");
+            quota = Optional.of(qpuTime);
+            return this;
+        }
+
         /** Sets the source of the dead qubits, the faults and the reads, 1 by default. */
         public Builder seed(long value) {
             seed = value;
@@ -158,7 +191,8 @@ public final class Emulator implements AutoCloseable {
          * @throws InvalidInputException if the address cannot be used
          */
         public Emulator start() {
-            WorkingGraph chip = Topology.ofSize(topology, size).perfect().withYield(workingShare, seed);
+            WorkingGraph graph = Topology.ofSize(topology, size).perfect().withYield(workingShare, seed);
+            Hardware chip = new Hardware(graph, noise, problemsPerGraph, quota);
             return new Emulator(new Server(host, port, token, chip, new Faults(rates, latency, seed), threads, seed));
         }
 

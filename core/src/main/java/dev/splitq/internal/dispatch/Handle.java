@@ -69,7 +69,8 @@ final class Handle implements AutoCloseable {
         CompletableFuture<Opened> opening = new CompletableFuture<>();
         try {
             if (!prepare(installed, context, stopper, guard, () -> open(installed, context, opening))) {
-                context.warn("backend '" + installed.name() + "' was still opening when the run ended, so it was never called");
+                context.warn("backend '" + installed.name()
+                        + "' was still opening when the run ended, so it was never called");
                 Backend standIn = new Unopened();
                 opening.complete(new Opened(standIn, standIn.capabilities(), false));
             }

@@ -170,9 +170,7 @@ class DispatcherTest {
     @Test
     void aHangInOpenEndsWithTheTimeLimit() {
         qpu.onOpen = context -> endOfTest.acquireUninterruptibly();
-        Result result = builder.timeLimit(Duration.ofMillis(10))
-                .build()
-                .solve(ring(40).model());
+        Result result = builder.timeLimit(Duration.ofMillis(10)).build().solve(ring(40).model());
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("'qpu' was still opening"));
         assertThat(result.subproblemCount()).isZero();
     }

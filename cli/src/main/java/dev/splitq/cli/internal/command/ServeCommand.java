@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
         name = "serve",
         description = {
             "Emulate D-Wave's Solver API.",
-            "Serves an emulated annealer and a hybrid solver that runs splitq, for Ocean's samplers and --backend"
+            "Serves an emulated annealer and hybrid solvers that run splitq, for Ocean's samplers and --backend"
                     + " dwave. Prints the endpoint's URL, and runs until Ctrl-C."
         },
         footer = {
@@ -54,6 +55,18 @@ public final class ServeCommand extends Subcommand {
     @Option(names = "--yield", paramLabel = "SHARE", description = "The share of qubits that work (default: 0.97).")
     double workingShare = 0.97;
 
+    @Option(
+            names = "--noise",
+            paramLabel = "SIGMA",
+            description = "The error on each programmed bias, such as 0.03 (default: 0).")
+    double noise;
+
+    @Option(names = "--quota", paramLabel = "TIME", description = "Refuse problems after this much QPU time.")
+    Optional<Duration> quota = Optional.empty();
+
+    @Option(names = "--recalibrate", paramLabel = "N", description = "Change the working graph after every N problems.")
+    int problemsPerGraph;
+
     @Option(names = "--seed", paramLabel = "N", description = "Decides the dead qubits, the faults and the reads.")
     long seed = 1;
 
@@ -78,9 +91,12 @@ public final class ServeCommand extends Subcommand {
                 .topology(topology.toLowerCase(Locale.ROOT))
                 .size(size)
                 .workingShare(workingShare)
+                .noise(noise)
+                .recalibrateEvery(problemsPerGraph)
                 .seed(seed)
                 .threads(threads)
                 .latency(latency);
+        quota.ifPresent(builder::quota);
         String secret = token.isEmpty() ? terminal.variable("SPLITQ_SERVE_TOKEN") : token;
         if (!secret.isEmpty()) {
             builder.token(secret);
@@ -97,6 +113,7 @@ public final class ServeCommand extends Subcommand {
             }
             terminal.tell("problems accepted: " + emulator.problemCount() + ", repeats among them: "
                     + emulator.repeatCount());
+            terminal.tell(String.format(Locale.ROOT, "QPU seconds billed: %.6f", emulator.qpuSeconds()));
         }
         return ExitCode.OK;
     }

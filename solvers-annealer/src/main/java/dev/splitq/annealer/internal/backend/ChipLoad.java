@@ -1,60 +1,64 @@
 package dev.splitq.annealer.internal.backend;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.splitq.annealer.internal.embed.Packer.Placement;
+import dev.splitq.annealer.internal.embed.Chains;
+import dev.splitq.annealer.internal.embed.Placement;
 import dev.splitq.annealer.internal.sapi.Json;
 import dev.splitq.annealer.internal.sapi.Qpu;
 import dev.splitq.annealer.internal.sapi.QubitProblem;
-import dev.splitq.annealer.internal.sapi.Reads;
-import dev.splitq.model.InvalidInputException;
+import dev.splitq.model.Couplings;
+import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ObjIntConsumer;
 
-/** One problem for the QPU: the subproblems that share the chip, under one draw of gauges. */
-final class ChipLoad {
-    private final Qpu qpu;
-    private final Tuning tuning;
-    private final List<Placement> placements;
-    private final List<EmbeddedIsing> parts = new ArrayList<>();
-    private final int reads;
-    private final int seed;
+/**
+ * One problem for the QPU: the subproblems that share the chip, under one draw of gauges.
+ *
+ * @param members the places in their batch of the subproblems, in the order of the receipt
+ * @param problem as the Solver API takes it
+ */
+record ChipLoad(List<Integer> members, ObjectNode problem, Receipt receipt) {
+    /** Lays a batch out, and splits each chip's reads over the gauges and as the solver's limits require. */
+    static List<ChipLoad> of(List<Subproblem> batch, Chip chip, Tuning tuning, int attempt, Deadline deadline) {
+        int reads = tuning.reads(chip.qpu());
+        int shares = tuning.problemsPerChip(chip.qpu());
+        List<Couplings> graphs =
+                batch.stream().map(each -> each.ising().couplings()).toList();
+        List<ChipLoad> loads = new ArrayList<>();
+        for (List<Placement> placements : chip.packer().pack(graphs, deadline)) {
+            SplittableRandom random = new SplittableRandom(
+                    batch.get(placements.get(0).problem()).hints().seed() + attempt);
+            for (int share = 0; share < shares; share++) {
+                loads.add(program(batch, placements, chip, tuning, (reads + share) / shares, random));
+            }
+        }
+        return loads;
+    }
 
-    ChipLoad(
-            Qpu qpu,
-            Tuning tuning,
-            List<Subproblem> subproblems,
+    private static ChipLoad program(
+            List<Subproblem> batch,
             List<Placement> placements,
+            Chip chip,
+            Tuning tuning,
             int reads,
             SplittableRandom random) {
-        this.qpu = qpu;
-        this.tuning = tuning;
-        this.placements = placements;
-        this.reads = reads;
-        seed = random.nextInt(Integer.MAX_VALUE);
+        Qpu qpu = chip.qpu();
+        List<Integer> members =
+                placements.stream().map(Placement::problem).distinct().toList();
+        List<Readout> readouts = new ArrayList<>();
+        QubitProblem biases = new QubitProblem(qpu.graph());
         for (Placement placement : placements) {
-            byte[] gauge = new byte[placement.chains().length];
-            for (int variable = 0; variable < gauge.length; variable++) {
+            Subproblem subproblem = batch.get(placement.problem());
+            byte[] gauge = subproblem.currentSpins();
+            for (int variable : Chains.placed(placement.chains())) {
                 gauge[variable] = (byte) (tuning.spinReversals() > 0 && random.nextBoolean() ? -1 : 1);
             }
-            parts.add(new EmbeddedIsing(subproblems.get(placement.problem()).ising(), placement.chains(), gauge));
+            Readout readout = new Readout(members.indexOf(placement.problem()), placement.chains(), gauge);
+            new EmbeddedIsing(subproblem.ising(), readout, qpu, tuning.chainStrength()).program(biases);
+            readouts.add(readout);
         }
-    }
-
-    /** Returns the QPU access time by the solver's own model, in microseconds. */
-    double estimate() {
-        return qpu.timing().access(reads, tuning.annealingTime());
-    }
-
-    /** Returns the problem as the Solver API takes it. */
-    ObjectNode problem() {
-        QubitProblem biases = new QubitProblem(qpu.graph());
-        parts.forEach(part -> part.program(biases, qpu, tuning.chainStrength()));
         ObjectNode problem = Json.object().put("type", "ising");
         problem.set("solver", qpu.identity());
         problem.set("data", biases.encode());
@@ -62,51 +66,14 @@ final class ChipLoad {
         ObjectNode parameters =
                 problem.putObject("params").put("num_reads", reads).put("annealing_time", tuning.annealingTime());
         if (qpu.hasParameter("x_seed")) {
-            parameters.put("x_seed", seed);
+            parameters.put("x_seed", random.nextInt(Integer.MAX_VALUE));
         }
-        return problem;
+        double estimate = qpu.timing().access(reads, tuning.annealingTime());
+        return new ChipLoad(members, problem, new Receipt(chip.service(), estimate, readouts));
     }
 
-    /**
-     * Gives each sample in an answer to the consumer, with the index of its subproblem.
-     *
-     * @throws InvalidInputException if the answer is malformed
-     */
-    void unpack(JsonNode answer, Meter meter, ObjIntConsumer<byte[]> consumer) {
-        Reads decoded = Reads.decode(answer);
-        int[] columns = columns(decoded);
-        BitSet broken = new BitSet();
-        for (int k = 0; k < parts.size(); k++) {
-            EmbeddedIsing part = parts.get(k);
-            long shots = 0;
-            long breaks = 0;
-            for (Reads.Row row : decoded.rows()) {
-                byte[] spins = part.vote(row.spins(), columns, broken);
-                if (tuning.mendByEnergy()) {
-                    part.mend(spins, broken);
-                }
-                shots += row.occurrences();
-                breaks += (long) row.occurrences() * broken.cardinality();
-                consumer.accept(spins, placements.get(k).problem());
-            }
-            meter.read(shots, placements.get(k).chains().length, part.qubits().length, breaks);
-        }
-    }
-
-    private int[] columns(Reads decoded) {
-        int[] columns = new int[qpu.graph().indexSpace()];
-        Arrays.fill(columns, -1);
-        for (int column = 0; column < decoded.qubits().length; column++) {
-            if (qpu.graph().works(decoded.qubits()[column])) {
-                columns[decoded.qubits()[column]] = column;
-            }
-        }
-        boolean complete = parts.stream()
-                .flatMapToInt(part -> Arrays.stream(part.qubits()))
-                .allMatch(q -> columns[q] >= 0);
-        if (!complete || decoded.rows().isEmpty()) {
-            throw new InvalidInputException("the answer has no reads, or lacks some of the problem's qubits");
-        }
-        return columns;
+    /** Returns whether some variables found no room, and are held at their current values. */
+    boolean holdsVariables() {
+        return receipt.readouts().stream().anyMatch(each -> Chains.placed(each.chains()).length < each.chains().length);
     }
 }

@@ -77,7 +77,9 @@ public final class DwaveProvider implements BackendProvider {
     @Override
     public Backend open(BackendContext context) {
         Duration cap = context.option(cap());
-        AnnealerBackend backend = AnnealerBackend.open(connection(context), cap, context, () -> {});
+        Connection connection = connection(context);
+        connection.notice().ifPresent(notice -> context.warn("dwave: " + notice));
+        AnnealerBackend backend = AnnealerBackend.open(connection, cap, context.journal(), context, () -> {});
         if (!context.isSet(cap())) {
             context.warn("dwave: this run uses at most " + cap().defaultText() + " of QPU time on "
                     + backend.solverName() + "; -O max-qpu-time=... changes the cap");

@@ -6,6 +6,7 @@ import dev.splitq.annealer.internal.topology.Topology;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
+import dev.splitq.spi.Journal;
 import dev.splitq.spi.Option;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ public final class SimProvider implements BackendProvider {
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(Chip.TOPOLOGY, Chip.SIZE, Chip.YIELD, Chip.CAP));
+        List<Option<?>> options = new ArrayList<>(
+                List.of(Emulated.TOPOLOGY, Emulated.SIZE, Emulated.YIELD, Emulated.NOISE, Emulated.CAP));
         options.addAll(Tuning.options());
         options.addAll(DwaveProvider.connectionOptions("ignored: "));
         return options;
@@ -40,14 +42,17 @@ public final class SimProvider implements BackendProvider {
         String token = UUID.randomUUID().toString();
         Emulator emulator = Emulator.builder()
                 .token(token)
-                .topology(context.option(Chip.TOPOLOGY))
-                .size(context.option(Chip.SIZE))
-                .workingShare(context.option(Chip.YIELD))
+                .topology(context.option(Emulated.TOPOLOGY))
+                .size(context.option(Emulated.SIZE))
+                .workingShare(context.option(Emulated.YIELD))
+                .noise(context.option(Emulated.NOISE))
                 .threads(context.threads())
                 .start();
         try {
             Connection connection = Connection.to(emulator.endpoint().toString(), token);
-            return AnnealerBackend.open(connection, context.option(Chip.CAP), context, emulator::close);
+            // Its problems die with this process, so a resumed run would have nothing to collect.
+            return AnnealerBackend.open(
+                    connection, context.option(Emulated.CAP), Journal.none(), context, emulator::close);
         } catch (RuntimeException e) {
             emulator.close();
             throw e;
@@ -55,11 +60,13 @@ public final class SimProvider implements BackendProvider {
     }
 
     /** Apart from the provider, so that a run on another backend does not load them. */
-    private static final class Chip {
+    private static final class Emulated {
         static final Option<String> TOPOLOGY = Option.ofChoice("topology", Topology.FAMILIES, "the chip's lattice");
         static final Option<Integer> SIZE =
                 Option.ofInt("lattice-size", 0, 0, 24, "the lattice's size; 0 for P16, Z12 or C16");
         static final Option<Double> YIELD = Option.ofDouble("yield", 0.97, 0.5, 1, "the share of qubits that work");
+        static final Option<Double> NOISE =
+                Option.ofDouble("noise", 0, 0, 1, "the standard deviation of the error on each programmed bias");
         static final Option<Duration> CAP = DwaveProvider.cap(Duration.ofDays(1));
     }
 }

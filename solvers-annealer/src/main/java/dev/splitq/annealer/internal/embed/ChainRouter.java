@@ -13,6 +13,9 @@ final class ChainRouter {
     /** The price of a qubit that cannot be used. */
     static final int BLOCKED = 0;
 
+    /** The least price of any other qubit. */
+    static final int BASE_PRICE = 8;
+
     /** Once any root is known, how many more qubits each search may expand in the hope of a better one. */
     private static final int PATIENCE = 24;
 
@@ -34,7 +37,6 @@ final class ChainRouter {
     private int sources;
     private int root;
     private int rootCost;
-    private long work;
 
     /** Routes at the given qubit prices, which the caller changes between calls. */
     ChainRouter(WorkingGraph graph, int[] prices) {
@@ -48,16 +50,13 @@ final class ChainRouter {
         chain = new int[space];
     }
 
-    /** Returns the number of qubits expanded so far. */
-    long work() {
-        return work;
-    }
-
     /**
      * Returns a connected chain next to each of the first {@code count} targets, or an empty one if there is none. It may
      * replace targets by longer ones.
+     *
+     * @param reach how many qubits each search may expand before the chain is given up as too long
      */
-    int[] route(int[][] targets, int count) {
+    int[] route(int[][] targets, int count, int reach) {
         search++;
         sources = count;
         heapSize = 0;
@@ -73,7 +72,8 @@ final class ChainRouter {
             }
         }
         int patience = PATIENCE * count;
-        while (heapSize > 0 && (heap[0] >> 32) + 1 < rootCost && (root < 0 || patience-- > 0)) {
+        int steps = reach * count;
+        while (heapSize > 0 && (heap[0] >> 32) + BASE_PRICE < rootCost && (root < 0 ? steps-- : patience--) > 0) {
             long entry = pop();
             int qubit = (int) entry % space;
             expand((int) entry / space, qubit, qubit, (int) (entry >> 32));
@@ -83,7 +83,6 @@ final class ChainRouter {
 
     /** Prices are on qubits, not couplers, so the first path to reach a qubit is the cheapest. */
     private void expand(int source, int from, int parent, int distance) {
-        work++;
         for (int qubit : graph.neighbours(from)) {
             int slot = source * space + qubit;
             if (prices[qubit] == BLOCKED || reachedIn[slot] == search) {
@@ -101,7 +100,7 @@ final class ChainRouter {
                 root = qubit;
                 rootCost = totals[qubit];
             }
-            if (distance + prices[qubit] + 1 < rootCost) {
+            if (distance + prices[qubit] + BASE_PRICE < rootCost) {
                 push((long) (distance + prices[qubit]) << 32 | slot);
             }
         }

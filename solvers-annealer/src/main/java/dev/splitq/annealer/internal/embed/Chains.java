@@ -33,6 +33,13 @@ public final class Chains {
         return owners;
     }
 
+    /** Returns the variables that have a chain. */
+    public static int[] placed(int[][] chains) {
+        return IntStream.range(0, chains.length)
+                .filter(variable -> chains[variable].length > 0)
+                .toArray();
+    }
+
     static int[] join(int[] first, int[] second) {
         int[] joined = Arrays.copyOf(first, first.length + second.length);
         System.arraycopy(second, 0, joined, first.length, second.length);

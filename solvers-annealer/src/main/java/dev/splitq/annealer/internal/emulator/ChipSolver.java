@@ -22,6 +22,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /** The emulated chip. It checks a problem as a real one would, and anneals its physical qubits, knowing of no chains. */
 final class ChipSolver implements Solver {
@@ -30,11 +31,23 @@ final class ChipSolver implements Solver {
     /** Clients scale to the very edge of a range, and may round past it. */
     private static final double RANGE_TOLERANCE = 1e-9;
 
-    private final ObjectNode definition;
-    private final Qpu qpu;
+    /** The chance that a qubit of the first working graph is in a later one. */
+    private static final double RECALIBRATED_YIELD = 0.995;
+
+    private final Hardware hardware;
+    private final DoubleSupplier billedSeconds;
     private final Annealing annealing;
     private final ExecutorService queue;
     private final Random seeds;
+    private volatile Calibration current;
+    private int problemsOnGraph;
+
+    private record Calibration(ObjectNode definition, Qpu qpu) {
+        static Calibration of(WorkingGraph graph) {
+            ObjectNode definition = ChipDefinition.of(graph);
+            return new Calibration(definition, new Qpu(definition));
+        }
+    }
 
     /** A problem's parameters. Times are in microseconds. */
     private record Settings(
@@ -47,9 +60,10 @@ final class ChipSolver implements Solver {
             double readoutWait,
             int seed) {}
 
-    ChipSolver(WorkingGraph graph, int threads, long seed) {
-        definition = ChipDefinition.of(graph);
-        qpu = new Qpu(definition);
+    ChipSolver(Hardware hardware, DoubleSupplier billedSeconds, int threads, long seed) {
+        this.hardware = hardware;
+        this.billedSeconds = billedSeconds;
+        current = Calibration.of(hardware.graph());
         annealing = new Annealing(threads);
         queue = Executors.newFixedThreadPool(threads, Daemons.named("splitq-chip"));
         seeds = new Random(seed);
@@ -57,7 +71,7 @@ final class ChipSolver implements Solver {
 
     @Override
     public JsonNode definition() {
-        return definition;
+        return current.definition();
     }
 
     @Override
@@ -66,14 +80,24 @@ final class ChipSolver implements Solver {
     }
 
     @Override
-    public Job prepare(JsonNode problem) {
+    public synchronized Job prepare(JsonNode problem) {
+        if (hardware.quota()
+                .filter(quota -> billedSeconds.getAsDouble() >= quota.toNanos() / 1e9)
+                .isPresent()) {
+            throw new Refusal(403, "the project's quota of solver access time is used up");
+        }
+        Qpu qpu = current.qpu();
         QubitProblem biases = QubitProblem.decode(qpu.graph(), problem.path("data"));
-        Settings settings = settings(new Parameters(problem.path("params")));
+        Settings settings = settings(qpu, new Parameters(problem.path("params")));
         boolean binary = problem.path("type").asText().equals("qubo");
-        return abandoned -> solve(biases, binary, settings, abandoned);
+        if (++problemsOnGraph == hardware.problemsPerGraph()) {
+            problemsOnGraph = 0;
+            current = Calibration.of(hardware.graph().withYield(RECALIBRATED_YIELD, seeds.nextLong()));
+        }
+        return abandoned -> solve(qpu, biases, binary, settings, abandoned);
     }
 
-    private Settings settings(Parameters given) {
+    private Settings settings(Qpu qpu, Parameters given) {
         String mode = given.values().path("answer_mode").asText("histogram");
         if (!List.of("histogram", "raw").contains(mode)) {
             throw new InvalidInputException("'answer_mode' must be histogram or raw");
@@ -98,7 +122,8 @@ final class ChipSolver implements Solver {
         return settings;
     }
 
-    private ObjectNode solve(QubitProblem biases, boolean binary, Settings settings, BooleanSupplier abandoned) {
+    private ObjectNode solve(
+            Qpu qpu, QubitProblem biases, boolean binary, Settings settings, BooleanSupplier abandoned) {
         int[] qubits = biases.activeQubits();
         Ising ising = toIsing(biases, qubits, binary);
         double load = qpu.load(biases, qubits);
@@ -107,13 +132,15 @@ final class ChipSolver implements Solver {
                     + " times what the chip's ranges allow, and auto_scale is off");
         }
         long sweeps = Math.round(settings.annealingTime * SWEEPS_PER_MICROSECOND);
-        List<Row> rows = annealing.read(ising, settings.reads, sweeps, settings.seed, abandoned).stream()
+        double error = hardware.noise() * (settings.autoScale && load > 0 ? load : 1);
+        Ising programmed = error > 0 ? Noise.add(ising, error, settings.seed) : ising;
+        List<Row> rows = annealing.read(programmed, settings.reads, sweeps, settings.seed, abandoned).stream()
                 .map(spins -> new Row(spins, ising.energy(spins), 1))
                 .toList();
         List<Row> answers = settings.raw ? rows : histogram(rows);
         ObjectNode answer = new Reads(qubits, answers.subList(0, Math.min(answers.size(), settings.maxAnswers)))
                 .encode(qpu.graph().indexSpace());
-        addTiming(answer.putObject("timing"), settings);
+        addTiming(qpu, answer.putObject("timing"), settings);
         return answer;
     }
 
@@ -161,7 +188,7 @@ final class ChipSolver implements Solver {
     }
 
     /** The times are what a chip would bill, not what the emulator took. */
-    private void addTiming(ObjectNode timing, Settings settings) {
+    private static void addTiming(Qpu qpu, ObjectNode timing, Settings settings) {
         double programming = ChipDefinition.PROGRAMMING_TIME + settings.programmingWait;
         double sampling = settings.reads * (qpu.timing().perRead(settings.annealingTime) + settings.readoutWait);
         timing.put("qpu_access_time", programming + sampling)

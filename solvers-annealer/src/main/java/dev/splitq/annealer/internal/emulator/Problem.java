@@ -72,9 +72,11 @@ final class Problem {
         return waiting;
     }
 
-    synchronized void complete(JsonNode result) {
+    /** Returns whether the answer was still wanted. */
+    synchronized boolean complete(JsonNode result) {
         answer = abandoned ? answer : result;
         finish(abandoned ? State.CANCELLED : State.COMPLETED);
+        return !abandoned;
     }
 
     synchronized void fail(String message) {

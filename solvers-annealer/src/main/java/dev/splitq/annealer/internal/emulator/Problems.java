@@ -25,6 +25,7 @@ final class Problems {
     private int queued;
     private long accepted;
     private long repeated;
+    private double billedMicros;
 
     Problems(Faults faults) {
         this.faults = faults;
@@ -64,12 +65,18 @@ final class Problems {
                 }
                 ObjectNode answer = job.run(problem::isAbandoned);
                 answerSize = Json.bytes(answer).length;
-                problem.complete(answer);
+                complete(problem, answer);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             problem.fail(e.getMessage() == null ? e.toString() : e.getMessage());
         } finally {
             leaveQueue(problem, answerSize);
+        }
+    }
+
+    private synchronized void complete(Problem problem, ObjectNode answer) {
+        if (problem.complete(answer)) {
+            billedMicros += answer.at("/timing/qpu_access_time").asDouble();
         }
     }
 
@@ -139,6 +146,10 @@ final class Problems {
 
     synchronized long accepted() {
         return accepted;
+    }
+
+    synchronized double billedSeconds() {
+        return billedMicros / 1e6;
     }
 
     synchronized long repeated() {

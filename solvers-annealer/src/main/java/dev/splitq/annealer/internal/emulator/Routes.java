@@ -90,8 +90,10 @@ final class Routes {
 
     private JsonNode submit(JsonNode body) {
         if (body.isObject()) {
-            problems.checkRoom(1);
-            return admit(body);
+            synchronized (this) {
+                problems.checkRoom(1);
+                return admit(body);
+            }
         }
         if (!body.isArray() || body.size() > Limits.BATCH_PROBLEMS) {
             throw new Refusal(400, "send one problem, or a list of at most " + Limits.BATCH_PROBLEMS);

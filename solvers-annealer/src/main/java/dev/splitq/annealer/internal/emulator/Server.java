@@ -6,7 +6,6 @@ import com.sun.net.httpserver.HttpServer;
 import dev.splitq.annealer.Emulator.Fault;
 import dev.splitq.annealer.internal.sapi.Daemons;
 import dev.splitq.annealer.internal.sapi.Json;
-import dev.splitq.annealer.internal.topology.WorkingGraph;
 import dev.splitq.model.InvalidInputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -40,8 +39,7 @@ public final class Server implements AutoCloseable {
             Daemons.named("splitq-http"));
 
     /** Starts listening. */
-    public Server(
-            String host, int port, Optional<String> token, WorkingGraph chip, Faults faults, int threads, long seed) {
+    public Server(String host, int port, Optional<String> token, Hardware chip, Faults faults, int threads, long seed) {
         InetAddress address = resolve(host);
         if (!address.isLoopbackAddress() && token.isEmpty()) {
             throw new InvalidInputException("serving on " + host + ", beyond loopback, needs a token");
@@ -49,8 +47,11 @@ public final class Server implements AutoCloseable {
         this.token = token;
         this.faults = faults;
         Uploads uploads = new Uploads();
-        solvers = List.of(new ChipSolver(chip, threads, seed), new HybridSolver(uploads, threads, seed));
         problems = new Problems(faults);
+        solvers = List.of(
+                new ChipSolver(chip, problems::billedSeconds, threads, seed),
+                new HybridSolver(HybridFormat.BQM, uploads, threads, seed),
+                new HybridSolver(HybridFormat.CQM, uploads, threads, seed));
         routes = new Routes(solvers, problems, uploads);
         // The JDK's server writes headers and body apart, which costs 40 ms a reply unless Nagle's algorithm is off.
         System.getProperties().putIfAbsent(NO_DELAY, "true");
@@ -83,6 +84,10 @@ public final class Server implements AutoCloseable {
 
     public long problemCount() {
         return problems.accepted();
+    }
+
+    public double billedSeconds() {
+        return problems.billedSeconds();
     }
 
     public long repeatCount() {

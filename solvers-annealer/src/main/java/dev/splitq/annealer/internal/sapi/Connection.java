@@ -1,30 +1,38 @@
 package dev.splitq.annealer.internal.sapi;
 
 import dev.splitq.model.InvalidInputException;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
-import java.util.HashMap;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import okhttp3.ConnectionSpec;
+import okhttp3.Credentials;
 import okhttp3.Headers;
 import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
 
 /** Where and as whom to reach the Solver API. Immutable. Making one checks it, and uses no network. */
 public final class Connection {
-    private static final String DEFAULT_REGION = "na-west-1";
-    private static final List<String> KEYS = List.of("token", "endpoint", "region", "solver", "proxy", "headers");
+    /** Ocean's, in seconds: to connect, and to read. */
+    private static final String DEFAULT_TIMEOUTS = "(60, 120)";
 
-    private final HttpUrl endpoint;
+    private static final String SECONDS = "\\s*(\\d{1,6}(?:\\.\\d*)?|\\.\\d+)\\s*";
+    private static final Pattern TIMEOUTS = Pattern.compile("[(\\[]?" + SECONDS + "(?:," + SECONDS + ")?[)\\]]?");
+
+    private final Configuration settings;
     private final String token;
-    private final String solver;
-    private final Optional<HttpUrl> proxy;
+    private final Optional<HttpUrl> endpoint;
     private final Headers headers;
+    private final Duration connectTimeout;
+    private final Duration readTimeout;
 
-    private Connection(Map<String, String> values, Map<String, String> environment) {
-        token = values.getOrDefault("token", "").strip();
+    private Connection(Configuration settings) {
+        this.settings = settings;
+        token = settings.get("token").orElse("").strip();
         if (token.isEmpty()) {
             throw new InvalidInputException(
                     "no D-Wave token: set DWAVE_API_TOKEN or run 'dwave config create', or use --backend dwave-sim");
@@ -32,97 +40,33 @@ public final class Connection {
         if (!token.matches("[!-~]+")) {
             throw new InvalidInputException("the D-Wave token holds a space or a character outside ASCII");
         }
-        endpoint = endpoint(values);
-        solver = values.getOrDefault("solver", "");
-        proxy = isLoopback(endpoint.host()) ? Optional.empty() : proxy(values, environment, endpoint.host());
-        headers = headers(values.getOrDefault("headers", ""));
+        endpoint = Endpoints.direct(settings);
+        headers = headers(settings.get("headers").orElse(""));
+        Matcher timeouts = TIMEOUTS.matcher(settings.get("request_timeout").orElse(DEFAULT_TIMEOUTS));
+        if (!timeouts.matches()) {
+            throw new InvalidInputException("the D-Wave request_timeout must be seconds, or a pair such as (60, 120)");
+        }
+        connectTimeout = duration(timeouts.group(1));
+        readTimeout = timeouts.group(2) == null ? connectTimeout : duration(timeouts.group(2));
+        Endpoints.proxy(settings, endpoint.orElseGet(() -> Endpoints.metadata(settings)));
     }
 
     /** Uses the given values alone: no file, environment variable or proxy. */
     public static Connection to(String endpoint, String token) {
-        return new Connection(Map.of("endpoint", endpoint, "token", token), Map.of());
+        return new Connection(new Configuration(Map.of("endpoint", endpoint, "token", token)));
     }
 
     /**
-     * Layers options over {@code DWAVE_API_*} variables over {@code dwave.conf}, as Ocean does.
+     * Layers options over {@code DWAVE_*} variables over {@code dwave.conf}, as Ocean does.
      *
-     * @throws InvalidInputException if the result lacks a token, or would expose it
+     * @throws InvalidInputException if the result lacks a token, or could expose it
      */
     public static Connection configure(Map<String, String> options, Map<String, String> environment) {
-        String profile = options.getOrDefault("profile", "");
-        Map<String, String> values = new HashMap<>();
-        overlay(
-                values,
-                new ConfigFiles(ConfigFiles.find(environment))
-                        .profile(profile.isEmpty() ? environment.getOrDefault("DWAVE_PROFILE", "") : profile));
-        Map<String, String> variables = new HashMap<>();
-        for (String key : KEYS) {
-            variables.put(key, environment.getOrDefault("DWAVE_API_" + key.toUpperCase(Locale.ROOT), ""));
-        }
-        overlay(values, variables);
-        overlay(values, options);
-        return new Connection(values, environment);
+        return new Connection(new Configuration(options, environment));
     }
 
-    /** Region and endpoint answer one question, so a layer that sets either hides both of the layers below. */
-    private static void overlay(Map<String, String> values, Map<String, String> layer) {
-        if (!(layer.getOrDefault("region", "") + layer.getOrDefault("endpoint", "")).isEmpty()) {
-            values.remove("region");
-            values.remove("endpoint");
-        }
-        layer.forEach((key, value) -> {
-            if (!value.isEmpty()) {
-                values.put(key, value);
-            }
-        });
-    }
-
-    private static HttpUrl endpoint(Map<String, String> values) {
-        String region = values.getOrDefault("region", DEFAULT_REGION);
-        if (!region.matches("[a-z0-9-]{1,40}")) {
-            throw new InvalidInputException("the D-Wave region must be a code such as " + DEFAULT_REGION);
-        }
-        String text = values.getOrDefault("endpoint", "https://" + region + ".cloud.dwavesys.com/sapi/v2/");
-        HttpUrl url = HttpUrl.parse(text.endsWith("/") ? text : text + "/");
-        if (url == null || !url.username().isEmpty() || !url.password().isEmpty() || url.query() != null) {
-            throw new InvalidInputException("the D-Wave endpoint must be an http or https URL with no login or query");
-        }
-        if (!url.isHttps() && !isLoopback(url.host())) {
-            throw new InvalidInputException(
-                    "the token is not sent over plain HTTP to " + url.host() + ": use https, or a loopback address");
-        }
-        return url;
-    }
-
-    /** Looks up no name: a host is loopback only if it is spelt as such. */
-    private static boolean isLoopback(String host) {
-        if (host.contains(":")) {
-            try {
-                return InetAddress.getByName("[" + host + "]").isLoopbackAddress();
-            } catch (UnknownHostException e) {
-                return false;
-            }
-        }
-        return host.equals("localhost") || host.matches("127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
-    }
-
-    private static Optional<HttpUrl> proxy(Map<String, String> values, Map<String, String> environment, String host) {
-        boolean exempt = Stream.of(variable(environment, "no_proxy").split("[,\\s]+", -1))
-                .map(suffix -> suffix.replaceFirst("^\\.", ""))
-                .anyMatch(suffix -> suffix.equals("*") || host.equals(suffix) || host.endsWith("." + suffix));
-        String text = values.getOrDefault("proxy", exempt ? "" : variable(environment, "https_proxy"));
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        HttpUrl url = HttpUrl.parse(text.contains("://") ? text : "http://" + text);
-        if (url == null || url.isHttps()) {
-            throw new InvalidInputException("the proxy must have the form http://[user:password@]host:port");
-        }
-        return Optional.of(url);
-    }
-
-    private static String variable(Map<String, String> environment, String name) {
-        return environment.getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""));
+    private static Duration duration(String seconds) {
+        return Duration.ofMillis(Math.max(1, Math.round(1000 * Double.parseDouble(seconds))));
     }
 
     private static Headers headers(String text) {
@@ -136,22 +80,74 @@ public final class Connection {
         return headers.build();
     }
 
-    public HttpUrl endpoint() {
+    /** Returns the user's choice of solver: empty, a name, or a JSON filter. */
+    public String solver() {
+        return settings.get("solver").orElse("");
+    }
+
+    /** Returns a notice about the settings that have no effect, if there are any. */
+    public Optional<String> notice() {
+        List<String> ignored = settings.ignored();
+        String advice = ignored.contains("permissive_ssl")
+                ? "; certificates are always checked, against REQUESTS_CA_BUNDLE if that is set"
+                : "";
+        return ignored.isEmpty()
+                ? Optional.empty()
+                : Optional.of("these D-Wave settings are ignored: " + quotable(String.join(", ", ignored)) + advice);
+    }
+
+    Configuration settings() {
+        return settings;
+    }
+
+    /** Returns the endpoint, or nothing if the metadata service must be asked for it. */
+    Optional<HttpUrl> endpoint() {
         return endpoint;
     }
 
-    /** Returns the user's choice of solver: empty, a name, or a JSON filter. */
-    public String solver() {
-        return solver;
+    Duration readTimeout() {
+        return readTimeout;
     }
 
-    Optional<HttpUrl> proxy() {
-        return proxy;
+    /** Returns the configured headers, without the token. */
+    Headers anonymousHeaders() {
+        return headers;
     }
 
     /** Returns the configured headers and the token's. */
     Headers headers() {
         return headers.newBuilder().set("X-Auth-Token", token).build();
+    }
+
+    /** Starts a client for one host. It follows no redirect, so the token stays put. */
+    OkHttpClient.Builder clientFor(HttpUrl target) {
+        OkHttpClient.Builder client = new OkHttpClient.Builder()
+                .followRedirects(false)
+                .connectTimeout(connectTimeout)
+                .readTimeout(readTimeout)
+                .writeTimeout(readTimeout)
+                .proxy(Proxy.NO_PROXY);
+        if (target.isHttps()) {
+            Tls.configure(client, settings);
+        } else {
+            // Loading the trust store would take longer than a small run on the emulator.
+            client.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
+        }
+        Endpoints.proxy(settings, target).ifPresent(proxy -> useProxy(client, proxy));
+        return client;
+    }
+
+    private static void useProxy(OkHttpClient.Builder client, HttpUrl proxy) {
+        client.proxy(new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.host(), proxy.port())));
+        if (!proxy.username().isEmpty()) {
+            String login = Credentials.basic(proxy.username(), proxy.password());
+            client.proxyAuthenticator((route, refusal) -> refusal.request().header("Proxy-Authorization") != null
+                    ? null
+                    : refusal.request()
+                            .newBuilder()
+                            .header("Proxy-Authorization", login)
+                            .build());
+        }
     }
 
     /** Makes the server's text fit to show: one short line, without the token. */

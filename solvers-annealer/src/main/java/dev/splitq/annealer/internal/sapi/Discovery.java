@@ -2,22 +2,20 @@ package dev.splitq.annealer.internal.sapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.splitq.model.InvalidInputException;
+import dev.splitq.spi.AccessEndedException;
 import dev.splitq.spi.BackendException;
 import dev.splitq.spi.Deadline;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import java.util.Optional;
 import okhttp3.Request;
 
-/** Chooses a chip as Ocean's {@code DWaveSampler} does: the one with most working qubits that the user's filter allows. */
+/** Chooses a chip as Ocean's {@code DWaveSampler} does, and notices when its working graph changes. */
 public final class Discovery {
-    private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
-    private static final Set<String> OPERATORS = Set.of("eq", "lt", "lte", "gt", "gte", "regex", "in", "contains");
+    /** For a list of solvers, with all its attempts. */
+    static final Duration TIME_LIMIT = Duration.ofSeconds(100);
+
+    private static final String PATH = "solvers/remote/";
 
     private Discovery() {}
 
@@ -29,74 +27,37 @@ public final class Discovery {
      * @throws BackendException if the service refuses or cannot be reached
      */
     public static Qpu choose(Transport transport, String wanted) {
-        Predicate<JsonNode> filter = filter(wanted.strip());
-        Request request = transport.request("GET", "solvers/remote/", "solver-definition-list", null);
+        SolverFilter filter = new SolverFilter(wanted);
+        Request request = transport.request("GET", PATH, "solver-definition-list", null);
         List<JsonNode> chips = Json.items(transport.fetch(request, Deadline.after(TIME_LIMIT)))
-                .filter(solver -> solver.path("status").asText("ONLINE").equalsIgnoreCase("ONLINE"))
-                .filter(solver -> solver.at("/properties/category").asText().equals("qpu"))
-                .filter(solver -> solver.path("properties").has("couplers"))
+                .filter(new SolverFilter("{\"qpu\": true, \"online\": true, \"couplers__available\": true}")::admits)
                 .toList();
         if (chips.isEmpty()) {
             throw new BackendException("the D-Wave service offers this token no quantum annealer that is online");
         }
         List<String> names =
                 chips.stream().map(chip -> chip.at("/identity/name").asText()).toList();
-        return new Qpu(chips.stream()
-                .filter(filter)
-                .max(Comparator.comparingInt(
-                        chip -> chip.at("/properties/qubits").size()))
+        return new Qpu(filter.choose(chips)
                 .orElseThrow(() -> new InvalidInputException("no online annealer matches '" + transport.quotable(wanted)
                         + "'; there are: " + transport.quotable(String.join(", ", names)))));
     }
 
-    private static Predicate<JsonNode> filter(String wanted) {
-        if (wanted.startsWith("{")) {
-            JsonNode features = Json.parse(wanted.getBytes(StandardCharsets.UTF_8), "the solver filter");
-            return solver -> features.properties().stream()
-                    .allMatch(feature ->
-                            feature.getKey().equals("order_by") || has(solver, feature.getKey(), feature.getValue()));
+    /**
+     * Returns a solver anew if it now has another working graph.
+     *
+     * @throws AccessEndedException if with that graph it is no longer what the user asked for
+     */
+    public static Optional<Qpu> changed(Transport transport, Qpu known, String wanted, Deadline deadline) {
+        String path = PATH + known.name();
+        Request identity = transport.request("GET", path, "solver-definition", null, "filter", "none,+identity");
+        if (transport.fetch(identity, deadline).path("identity").equals(known.identity())) {
+            return Optional.empty();
         }
-        return solver -> {
-            String name = solver.at("/identity/name").asText();
-            String graph = solver.at("/identity/version/graph_id").asText();
-            return List.of("", name, name + ";graph_id=" + graph).contains(wanted);
-        };
-    }
-
-    /** Tests a feature of the form {@code key__subkey__operator}. */
-    private static boolean has(JsonNode solver, String feature, JsonNode operand) {
-        List<String> parts = List.of(feature.split("__", -1));
-        String last = parts.get(parts.size() - 1);
-        boolean explicit = parts.size() > 1 && OPERATORS.contains(last);
-        JsonNode value = property(solver, String.join("/", explicit ? parts.subList(0, parts.size() - 1) : parts));
-        return switch (explicit ? last : "eq") {
-            case "lt" -> value.isNumber() && value.asDouble() < operand.asDouble();
-            case "lte" -> value.isNumber() && value.asDouble() <= operand.asDouble();
-            case "gt" -> value.isNumber() && value.asDouble() > operand.asDouble();
-            case "gte" -> value.isNumber() && value.asDouble() >= operand.asDouble();
-            case "regex" -> matches(operand.asText(), value.asText());
-            case "in" -> Json.items(operand).anyMatch(value::equals);
-            case "contains" -> Json.items(value).anyMatch(operand::equals);
-            default -> value.equals(operand);
-        };
-    }
-
-    private static JsonNode property(JsonNode solver, String path) {
-        return switch (path) {
-            case "qpu", "online" -> Json.of(true);
-            case "hybrid", "software" -> Json.of(false);
-            case "name" -> solver.at("/identity/name");
-            case "graph_id" -> solver.at("/identity/version/graph_id");
-            case "num_active_qubits" -> Json.of(solver.at("/properties/qubits").size());
-            default -> solver.at("/" + path).isMissingNode() ? solver.at("/properties/" + path) : solver.at("/" + path);
-        };
-    }
-
-    private static boolean matches(String regex, String text) {
-        try {
-            return Pattern.matches(regex, text);
-        } catch (PatternSyntaxException e) {
-            throw new InvalidInputException("the solver filter has a bad regular expression: " + regex, e);
+        JsonNode definition = transport.fetch(transport.request("GET", path, "solver-definition", null), deadline);
+        if (!new SolverFilter(wanted).admits(definition)) {
+            throw new AccessEndedException(transport.quotable(known.name()) + " has changed, and no longer matches '"
+                    + transport.quotable(wanted) + "'");
         }
+        return Optional.of(new Qpu(definition));
     }
 }

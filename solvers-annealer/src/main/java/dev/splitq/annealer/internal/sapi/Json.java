@@ -40,6 +40,11 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
+    /** Returns the record that {@link #of} converted. */
+    public static <T> T convert(JsonNode node, Class<T> type) {
+        return MAPPER.convertValue(node, type);
+    }
+
     public static Stream<JsonNode> items(JsonNode array) {
         return StreamSupport.stream(array.spliterator(), false);
     }

@@ -2,17 +2,17 @@ package dev.splitq.annealer.internal.sapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.splitq.model.InvalidInputException;
+import dev.splitq.spi.AccessEndedException;
 import dev.splitq.spi.BackendException;
 import dev.splitq.spi.Deadline;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -21,9 +21,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import okhttp3.Call;
-import okhttp3.ConnectionSpec;
-import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -31,7 +30,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
-/** Authenticated HTTP exchanges that end at a deadline. Thread-safe. It follows no redirect, so the token stays put. */
+/** Authenticated HTTP exchanges that end at a deadline. Thread-safe. */
 public final class Transport implements AutoCloseable {
     private static final long MAX_REPLY_BYTES = 256L << 20;
     private static final long DEADLINE_CHECK_MILLIS = 10;
@@ -41,6 +40,7 @@ public final class Transport implements AutoCloseable {
     private static final long LONGEST_PAUSE_MILLIS = 5000;
 
     private final Connection connection;
+    private final HttpUrl endpoint;
     private final OkHttpClient http;
     private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("splitq-sapi"));
     private volatile boolean everConnected;
@@ -57,46 +57,73 @@ public final class Transport implements AutoCloseable {
         }
 
         boolean isTransient() {
-            return status == 0 || status == 408 || status == 429 || status >= 500;
+            return (status == 0 || status == 408 || status == 429 || status >= 500) && !endsAccess();
+        }
+
+        boolean endsAccess() {
+            return status >= 400 && Refusals.endsAccess(status, new String(body, StandardCharsets.UTF_8));
         }
     }
 
+    /**
+     * Finds the endpoint, which takes a request if a private metadata service knows the regions.
+     *
+     * @throws BackendException if that service cannot be reached
+     */
     public Transport(Connection connection) {
+        this(connection, connection.endpoint().orElseGet(() -> lookUpRegion(connection)));
+    }
+
+    private Transport(Connection connection, HttpUrl endpoint) {
         this.connection = connection;
-        OkHttpClient.Builder builder = new OkHttpClient.Builder()
-                .followRedirects(false)
+        this.endpoint = endpoint;
+        http = connection
+                .clientFor(endpoint)
                 .addNetworkInterceptor(chain -> {
                     everConnected = true;
                     return chain.proceed(chain.request());
                 })
-                .connectTimeout(Duration.ofSeconds(4))
-                .readTimeout(Duration.ofSeconds(60))
-                .writeTimeout(Duration.ofSeconds(60))
-                .proxy(Proxy.NO_PROXY);
-        if (!connection.endpoint().isHttps()) {
-            // Loading the trust store would take longer than a small run on the emulator.
-            builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
-        }
-        connection.proxy().ifPresent(proxy -> useProxy(builder, proxy));
-        http = builder.build();
+                .build();
     }
 
-    private static void useProxy(OkHttpClient.Builder builder, HttpUrl proxy) {
-        builder.proxy(new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.host(), proxy.port())));
-        if (!proxy.username().isEmpty()) {
-            String login = Credentials.basic(proxy.username(), proxy.password());
-            builder.proxyAuthenticator((route, refusal) -> refusal.request().header("Proxy-Authorization") != null
-                    ? null
-                    : refusal.request()
+    private static HttpUrl lookUpRegion(Connection connection) {
+        try (Transport metadata = new Transport(connection, Endpoints.metadata(connection.settings()))) {
+            Request request = new Request.Builder()
+                    .url(metadata.endpoint
                             .newBuilder()
-                            .header("Proxy-Authorization", login)
-                            .build());
+                            .addPathSegments("regions/")
+                            .build())
+                    .headers(connection.anonymousHeaders())
+                    .header("Accept", "application/vnd.dwave.metadata.regions+json; version=1.0.0")
+                    .build();
+            JsonNode regions = metadata.fetch(request, Deadline.after(Discovery.TIME_LIMIT));
+            return Endpoints.ofRegion(connection.settings(), regions, connection::quotable);
+        }
+    }
+
+    public HttpUrl endpoint() {
+        return endpoint;
+    }
+
+    Duration readTimeout() {
+        return connection.readTimeout();
+    }
+
+    /** Makes one or more requests for each item at the same time, and when all have ended throws the first failure. */
+    <T> void sideBySide(List<T> items, Consumer<T> requests) {
+        try {
+            CompletableFuture.allOf(items.stream()
+                            .map(item -> CompletableFuture.runAsync(() -> requests.accept(item), threads))
+                            .toArray(CompletableFuture[]::new))
+                    .join();
+        } catch (CompletionException | RejectedExecutionException e) {
+            throw e.getCause() instanceof BackendException failure ? failure : new BackendException(e.toString(), e);
         }
     }
 
     /** Builds a request for a path under the endpoint, with a query given as alternating names and values. */
     Request request(String method, String path, String resource, @Nullable RequestBody body, String... query) {
-        HttpUrl.Builder url = connection.endpoint().newBuilder().addPathSegments(path);
+        HttpUrl.Builder url = endpoint.newBuilder().addPathSegments(path);
         for (int k = 0; k < query.length; k += 2) {
             url.addQueryParameter(query[k], query[k + 1]);
         }
@@ -209,8 +236,9 @@ public final class Transport implements AutoCloseable {
         String cause = reply.status() == 401
                 ? " refused the token"
                 : reply.status() / 100 == 3 ? " redirects elsewhere; give the final URL as the endpoint" : " answered";
-        String detail = reply.status() == 401 || reply.status() / 100 == 3 ? "" : ": " + detail(reply);
-        return new BackendException(place() + cause + " (HTTP " + reply.status() + ")" + detail);
+        String detail = reply.status() / 100 == 3 ? "" : ": " + detail(reply);
+        String message = place() + cause + " (HTTP " + reply.status() + ")" + detail;
+        return reply.endsAccess() ? new AccessEndedException(message) : new BackendException(message);
     }
 
     private String detail(Reply reply) {
@@ -228,7 +256,7 @@ public final class Transport implements AutoCloseable {
     }
 
     private String place() {
-        return quotable(connection.endpoint().toString());
+        return quotable(endpoint.toString());
     }
 
     @Override

@@ -4,8 +4,6 @@ import dev.splitq.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -155,8 +153,8 @@ public final class Topology {
         return firstCells[qubit];
     }
 
-    /** Returns a key that orders qubits by their centres, row after row. */
-    public int sweepKey(int qubit) {
+    /** Returns the cell that holds a qubit's centre. Cells are numbered row after row. */
+    public int centre(int qubit) {
         int along = firstCells[qubit] + length / 2;
         int across = lines[qubit] / shore;
         return orientations[qubit] == VERTICAL ? along * cells + across : across * cells + along;
@@ -173,33 +171,33 @@ public final class Topology {
         int[] qubits = IntStream.range(0, indexSpace()).filter(this::has).toArray();
         List<int[]> couplers = new ArrayList<>();
         for (int qubit : qubits) {
-            for (int neighbour : neighbours(qubit).tailSet(qubit, false)) {
-                couplers.add(new int[] {qubit, neighbour});
+            int last = qubit;
+            for (int neighbour : neighbours(qubit)) {
+                if (neighbour > last) {
+                    couplers.add(new int[] {qubit, neighbour});
+                    last = neighbour;
+                }
             }
         }
         return new WorkingGraph(this, qubits, couplers.toArray(int[][]::new));
     }
 
-    /** The set may also hold {@link #NONE}. */
-    private NavigableSet<Integer> neighbours(int qubit) {
+    /** The list ascends, and may also hold repeats and {@link #NONE}. */
+    private int[] neighbours(int qubit) {
         int u = orientations[qubit];
         int line = lines[qubit];
         int end = firstCells[qubit] + length;
-        TreeSet<Integer> found = new TreeSet<>();
+        int[] found = new int[length * (shore + 1) + 2];
+        int count = 0;
         for (int cell = firstCells[qubit]; cell < end; cell++) {
             for (int lane = 0; lane < shore; lane++) {
-                found.add(qubitAt[1 - u][cell * shore + lane][line / shore]);
+                found[count++] = qubitAt[1 - u][cell * shore + lane][line / shore];
             }
-            if (!family.equals("chimera")) {
-                found.add(qubitAt[u][line ^ 1][cell]);
-            }
+            found[count++] = family.equals("chimera") ? NONE : qubitAt[u][line ^ 1][cell];
         }
-        if (firstCells[qubit] > 0) {
-            found.add(qubitAt[u][line][firstCells[qubit] - 1]);
-        }
-        if (end < cells) {
-            found.add(qubitAt[u][line][end]);
-        }
+        found[count++] = firstCells[qubit] > 0 ? qubitAt[u][line][firstCells[qubit] - 1] : NONE;
+        found[count] = end < cells ? qubitAt[u][line][end] : NONE;
+        Arrays.sort(found);
         return found;
     }
 }

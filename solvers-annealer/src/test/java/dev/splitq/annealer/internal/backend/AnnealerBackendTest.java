@@ -19,8 +19,10 @@ import dev.splitq.model.Couplings;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
+import dev.splitq.spi.AccessEndedException;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendException;
+import dev.splitq.spi.Cost;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Metric;
 import dev.splitq.spi.Samples;
@@ -104,6 +106,70 @@ class AnnealerBackendTest {
             }
         }
         assertThat(energies.get(1)).isLessThan(energies.get(0));
+    }
+
+    @Test
+    void byDefaultTheReadsCostAsMuchAsProgrammingAndCopiesMultiplyThem() {
+        try (Backend backend = new SimProvider().open(new Context(Map.of("lattice-size", "4", "copies", "3")))) {
+            backend.sample(subproblem(randomIsing(5, 5, 1), Hints.ofSeed(1)));
+            // The emulator bills 15 ms for programming, and 0.19 ms for a read.
+            assertThat(metric(backend, Metric.SHOTS)).isEqualTo(3 * 79);
+            Cost cost = backend.capabilities().cost().orElseThrow();
+            assertThat(metric(backend, Metric.QPU_SECONDS))
+                    .isCloseTo(0.015 + 79 * 0.00019, within(1e-12))
+                    .isCloseTo(cost.ofJob(cost.shots()), within(1e-12));
+        }
+    }
+
+    @Test
+    void noiseHidesACouplingThatIsTooWeakBesideTheOthers() {
+        // The weak coupling is felt at the end of an anneal, unless the errors on the fields outweigh it.
+        Ising ising = new Ising(
+                new double[3], Couplings.builder().add(0, 1, 1).add(1, 2, 0.02).build(3), 0);
+        List<Long> misses = new ArrayList<>();
+        for (String noise : List.of("0", "0.2")) {
+            try (Backend backend =
+                    new SimProvider().open(new Context(Map.of("lattice-size", "2", "noise", noise, "reads", "4")))) {
+                misses.add(IntStream.range(0, 20)
+                        .mapToObj(seed -> backend.sample(subproblem(ising, Hints.ofSeed(seed))))
+                        .filter(samples -> ising.energy(samples.spins(0)) > groundEnergy(ising))
+                        .count());
+            }
+        }
+        assertThat(misses.get(0)).isZero();
+        assertThat(misses.get(1)).isGreaterThan(3);
+    }
+
+    private static Backend open(Emulator emulator) {
+        return new DwaveProvider()
+                .open(new Context(Map.of("endpoint", emulator.endpoint().toString(), "token", "any", "solver", "{}")));
+    }
+
+    @Test
+    void aChangedWorkingGraphIsFetchedAgain() {
+        Ising ising = randomIsing(10, 9, 1);
+        try (Emulator emulator = Emulator.builder().size(6).recalibrateEvery(1).start();
+                Backend backend = open(emulator)) {
+            for (int seed = 0; seed < 3; seed++) {
+                Samples samples = backend.sample(subproblem(ising, Hints.ofSeed(seed)));
+                assertThat(ising.energy(samples.spins(0))).isEqualTo(groundEnergy(ising));
+            }
+            assertThat(metric(backend, Metric.QPU_SUBMISSIONS)).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void afterTheQuotaNothingMoreIsSent() {
+        Subproblem small = subproblem(randomIsing(3, 2, 1), Hints.ofSeed(1));
+        Emulator emulator =
+                Emulator.builder().size(2).quota(Duration.ofMillis(1)).start();
+        try (Backend backend = open(emulator)) {
+            try (emulator) {
+                backend.sample(small);
+                assertThatThrownBy(() -> backend.sample(small)).isInstanceOf(AccessEndedException.class);
+            }
+            assertThatThrownBy(() -> backend.sample(small)).hasMessageContaining("quota of solver access time");
+        }
     }
 
     @Test

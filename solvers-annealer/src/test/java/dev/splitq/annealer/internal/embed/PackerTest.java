@@ -3,11 +3,12 @@ package dev.splitq.annealer.internal.embed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splitq.annealer.Fixtures;
-import dev.splitq.annealer.internal.embed.Packer.Placement;
 import dev.splitq.annealer.internal.topology.Topology;
 import dev.splitq.annealer.internal.topology.WorkingGraph;
+import dev.splitq.generate.MaxCuts;
 import dev.splitq.model.Couplings;
 import dev.splitq.spi.Deadline;
+import dev.splitq.spi.Packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ class PackerTest {
     @CsvSource({"chimera, 8, 0.95", "pegasus, 5, 0.95", "zephyr, 4, 0.9", "pegasus, 3, 0.5", "zephyr, 1, 0.6"})
     void everyProblemUpToTheCapacityEmbedsAroundFaults(String family, int size, double share) {
         WorkingGraph chip = Topology.ofSize(family, size).perfect().withYield(share, 7);
-        Packer packer = new Packer(chip);
+        Packer packer = new Packer(chip, 2);
         SplittableRandom random = new SplittableRandom(1);
         List<Couplings> problems = new ArrayList<>(List.of(complete(packer.capacity())));
         for (int k = 0; k < 40; k++) {
@@ -47,15 +48,15 @@ class PackerTest {
             Set<Integer> taken = new HashSet<>();
             for (Placement placement : load) {
                 assertEmbeds(chip, placement.chains(), problems.get(placement.problem()), taken);
-                placed.add(placement.problem());
             }
+            load.stream().map(Placement::problem).distinct().forEach(placed::add);
         }
         assertThat(placed).hasSize(problems.size()).doesNotHaveDuplicates();
     }
 
     @Test
     void sparseProblemsShareAChipOnShortChainsAndTheirLayoutIsReused() {
-        Packer packer = new Packer(Topology.ofSize("pegasus", 8).perfect().withYield(0.97, 1));
+        Packer packer = new Packer(Topology.ofSize("pegasus", 8).perfect().withYield(0.97, 1), 1);
         List<Couplings> problems = IntStream.range(0, 12)
                 .mapToObj(k -> Fixtures.randomIsing(30, 3, k).couplings())
                 .toList();
@@ -67,6 +68,35 @@ class PackerTest {
                 .sum();
         assertThat(qubits).isLessThan(2 * 12 * 30);
         assertThat(packer.pack(new ArrayList<>(problems), Deadline.none())).isSameAs(layout);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pegasus, 0, 400", "zephyr, 0, 400", "chimera, 0, 150"})
+    void aPackingGrowsBlocksBeyondTheCliqueWhichThenEmbedWhole(String family, int size, int least) {
+        WorkingGraph chip = Topology.ofSize(family, size).perfect().withYield(0.97, 1);
+        Packer packer = new Packer(chip, 1);
+        Packing packing = packer.newPacking(48, 0.1);
+        Couplings torus = MaxCuts.torus(40, 40, MaxCuts.Weights.GAUSSIAN, 1).couplings();
+        List<Couplings> blocks = new ArrayList<>();
+        for (int[] taken = packing.add(torus, 1000); taken.length > 0; taken = packing.add(torus, 1000)) {
+            blocks.add(Shapes.induced(torus, taken));
+        }
+        assertThat(blocks.get(0).size()).isBetween(least, 1000).isGreaterThan(packer.capacity());
+        for (List<Couplings> batch : List.of(blocks, blocks.subList(0, 1))) {
+            List<List<Placement>> layout = packer.pack(batch, Deadline.none());
+            assertThat(layout)
+                    .singleElement()
+                    .satisfies(load -> assertThat(load).hasSameSizeAs(batch));
+            Set<Integer> taken = new HashSet<>();
+            layout.get(0).forEach(each -> assertEmbeds(chip, each.chains(), batch.get(each.problem()), taken));
+        }
+    }
+
+    @Test
+    void aDenseModelIsCutIntoCliquesAndASmallOneIsTiled() {
+        Packer packer = new Packer(Topology.ofSize("zephyr", 8).perfect(), 32);
+        assertThat(packer.newPacking(20, 0.1).add(complete(200), 500)).hasSize(20);
+        assertThat(packer.pack(List.of(complete(20)), Deadline.none()).get(0)).hasSizeGreaterThan(8);
     }
 
     private static Couplings complete(int size) {

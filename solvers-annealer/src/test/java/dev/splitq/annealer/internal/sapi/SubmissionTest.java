@@ -2,14 +2,15 @@ package dev.splitq.annealer.internal.sapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.splitq.annealer.internal.sapi.Submission.State;
-import dev.splitq.annealer.internal.sapi.Submission.Ticket;
+import dev.splitq.annealer.internal.sapi.Ticket.State;
 import dev.splitq.spi.Deadline;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import mockwebserver3.Dispatcher;
@@ -20,6 +21,7 @@ import mockwebserver3.SocketEffect;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The client against scripted replies, to see exactly what it sends. */
@@ -30,6 +32,8 @@ class SubmissionTest {
 
     private final MockWebServer server = new MockWebServer();
     private final List<String> methods = new CopyOnWriteArrayList<>();
+
+    private final List<Ticket> tickets = new ArrayList<>(List.of(Ticket.of(Json.object())));
 
     @AfterEach
     void stop() {
@@ -46,9 +50,8 @@ class SubmissionTest {
         });
         server.start(InetAddress.getLoopbackAddress(), 0);
         try (Transport transport = new Transport(Connection.to("http://127.0.0.1:" + server.getPort(), TOKEN))) {
-            return new Submission(transport, List.of(Json.object()))
-                    .run(deadline)
-                    .get(0);
+            new Submission(transport, tickets).run(deadline);
+            return tickets.get(0);
         }
     }
 
@@ -83,7 +86,7 @@ class SubmissionTest {
                 request -> request.getMethod().equals("POST")
                         ? unclear(0)
                         : reply(200, "[{'id':'other','status':'PENDING','label':'another'}]"));
-        assertThat(ticket.state()).isEqualTo(State.LOST);
+        assertThat(ticket.state()).isEqualTo(State.ABSENT);
         assertThat(ticket.error()).contains("not sent again");
         assertThat(methods).containsOnlyOnce("POST");
     }
@@ -108,6 +111,39 @@ class SubmissionTest {
                 reply(200, "{'id':'p','answer':{'format':'qp'}}"));
         Ticket ticket = run(Deadline.none(), request -> replies.get(methods.size() - 1));
         assertThat(ticket.answer().path("format").asText()).isEqualTo("qp");
+    }
+
+    @Test
+    void answersAreFetchedSideBySide() throws IOException {
+        tickets.add(Ticket.of(Json.object()));
+        Phaser bothAsked = new Phaser(2);
+        run(Deadline.after(Duration.ofSeconds(20)), request -> {
+            if (request.getMethod().equals("POST")) {
+                return reply(200, "[{'id':'p','status':'COMPLETED'},{'id':'q','status':'COMPLETED'}]");
+            }
+            bothAsked.arriveAndAwaitAdvance();
+            return reply(200, "{'answer':{'path':'" + request.getUrl().encodedPath() + "'}}");
+        });
+        assertThat(tickets)
+                .extracting(ticket -> ticket.answer().path("path").asText())
+                .containsExactly("/problems/p/", "/problems/q/");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "403 | {'error_msg':'Not for you'}",
+                "429 | {'error_msg':'Not for you: the quota is used up'}",
+                "200 | [{'error_code':403,'error_msg':'Not for you'}]",
+                "200 | [{'id':'p','status':'FAILED','error_message':'Not for you: insufficient remaining time'}]"
+            })
+    void aQuotaOrAPermissionEndsAccessInTheServicesWords(int status, String body) throws IOException {
+        Ticket ticket = run(Deadline.none(), request -> reply(status, body));
+        assertThat(ticket.endsAccess()).isTrue();
+        assertThat(ticket.error()).contains("Not for you");
+        assertThat(methods).containsExactly("POST");
     }
 
     @Test
