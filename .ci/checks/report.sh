@@ -45,6 +45,9 @@ check() {
   --report "$out/antennas.html" --coordinates "$out/sites.csv" >/dev/null
 check antennas '60 of 200 sites are chosen' 'id="'{blocks,history,credit,sizes,slack}'"' '--qubits 16'
 
+./splitq solve examples/tour.lp --solutions 5 --rounds 3 --report "$out/tour.html" --coordinates examples/tour.csv >/dev/null
+check tour 'aria-label="The tour"' 'id="'{order,structure,solutions}'"'
+
 ./splitq generate torus --side 24 --out "$out/torus.txt"
 ./splitq compare "$out/torus.txt" --backend qaoa --backend exact --backend random --qubits 6,12 --seeds 8 \
   --report "$out/compare.html" >/dev/null

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.splitq.cli.internal.command.ExitCode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,30 @@ class CompareCommandTest {
                         .exitedWith(ExitCode.OK)
                         .out())
                 .containsPattern("ones .* 100% .* worse than random");
+    }
+
+    @Test
+    void repairsGainIsNotCreditedToABackendThatIgnoresTheModel() throws IOException {
+        for (String model : List.of("tour.lp", "assignment.lp", "colouring.lp")) {
+            JsonNode result = splitq(
+                            "solve",
+                            "../examples/" + model,
+                            "--backend",
+                            "ones",
+                            "--no-structure",
+                            "--fallback",
+                            "none",
+                            "--threads",
+                            1,
+                            "--max-calls",
+                            200,
+                            "--json")
+                    .exitedWith(ExitCode.OK)
+                    .json();
+            assertThat(result.at("/backends/0/calls").asInt()).isPositive();
+            assertThat(result.at("/backends/0/improvements").asInt()).as(model).isZero();
+            assertThat(result.at("/credit/ones").asDouble()).as(model).isZero();
+        }
     }
 
     @Test

@@ -45,20 +45,20 @@ public final class RunReport {
     }
 
     public static void cards(Result result, ReportPage page) {
-        structure(result, page);
+        Alternatives.card(result, page);
         RunCharts.history(result, page);
         credit(result, page);
         RunCharts.sizes(result, page);
         slack(result, page);
-        Alternatives.card(result, page);
         backends(result, page);
     }
 
-    private static void structure(Result result, ReportPage page) {
+    public static void structure(Result result, ReportPage page) {
         if (!result.structure().isEmpty()) {
             Html items = new Html();
             result.structure().forEach(finding -> items.add("<li>{}</li>", finding.description()));
-            page.card("structure", "Structure", "What the analysis found in the model.", Html.of("<ul>{}</ul>", items));
+            page.wideCard(
+                    "structure", "Structure", "What the analysis found in the model.", Html.of("<ul>{}</ul>", items));
         }
     }
 
