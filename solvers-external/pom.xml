@@ -19,6 +19,15 @@
     </dependency>
     <dependency>
       <groupId>dev.splitq</groupId>
+      <artifactId>splitq-quantum-circuits</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.splitq</groupId>
       <artifactId>splitq-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
