@@ -10,6 +10,7 @@ import dev.splitq.cli.internal.command.ServeCommand;
 import dev.splitq.cli.internal.command.SolveCommand;
 import dev.splitq.cli.internal.command.Subcommand;
 import dev.splitq.cli.internal.generate.GenerateCommand;
+import dev.splitq.cli.internal.session.SessionCommand;
 import dev.splitq.cli.internal.terminal.Faults;
 import dev.splitq.cli.internal.terminal.Terminal;
 import dev.splitq.model.InvalidInputException;
@@ -40,7 +41,8 @@ final class Commands {
             ConvertCommand.class,
             GenerateCommand.class,
             ServeCommand.class,
-            CompletionCommand.class);
+            CompletionCommand.class,
+            SessionCommand.class);
 
     private Commands() {}
 
