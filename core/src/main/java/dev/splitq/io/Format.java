@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 
 /** A model file format. Later releases may add formats. */
 public enum Format {
-    /** A weighted graph whose cut is maximised: Gset and rudy files, or a CSV or Matrix Market file taken as a graph. */
+    /** A weighted graph whose cut is maximised: Gset and rudy files, or any other list or matrix taken as a graph. */
     MAXCUT,
     /** A symmetric QUBO to maximise, as OR-Library and MQLib store it. */
     ORLIB,
@@ -24,7 +24,7 @@ public enum Format {
     CQM,
     /** The LP format of CPLEX and Gurobi. */
     LP,
-    /** Fixed or free MPS, with a quadratic objective. */
+    /** Fixed or free MPS, with quadratic terms. */
     MPS,
     /** The format of the QPLIB instance library. */
     QPLIB,
@@ -33,7 +33,11 @@ public enum Format {
     /** A matrix or an edge list from a spreadsheet. */
     CSV,
     /** A symmetric QUBO to minimise, with its constant, as Zimpl writes it for QOBLIB. */
-    QS;
+    QS,
+    /** A graph whose cut is maximised, one edge to a line, as networkx and SNAP write it. Weights are optional. */
+    EDGELIST,
+    /** A graph whose cut is maximised, in the {@code p edge} format of the DIMACS challenges. */
+    DIMACS;
 
     /**
      * Returns the format with an {@link #id()}, in any letter case.

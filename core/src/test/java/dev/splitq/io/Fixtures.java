@@ -73,6 +73,13 @@ final class Fixtures {
         return describe(read(name, lines.replace('|', '\n')));
     }
 
+    /** Reads such a file, and returns its notices as one text. */
+    static String notices(String name, String lines) {
+        StringJoiner notices = new StringJoiner("\n");
+        read(name, lines.replace('|', '\n'), ReadOptions.defaults().withNotices(notices::add));
+        return notices.toString();
+    }
+
     static void assertRefused(String name, String lines, String... parts) {
         assertThatThrownBy(() -> described(name, lines))
                 .isInstanceOf(InvalidInputException.class)
@@ -190,6 +197,15 @@ final class Fixtures {
         files.put("orlib", "1\n3 2\n1 1 4\n2 3 -2\n");
         files.put("q.sparse", "3 2\n1 1 4\n2 3 -2\n");
         files.put("qs", "# ObjectiveOffset 10\n3 2\n1 1 4\n2 3 -2\n");
+        files.put("g.edgelist", "a b {'weight': 1.5}\nb é {}\n");
+        files.put("counted", "4 2\n1 2\n2 3\n");
+        files.put("dimacs", "c note\np edge 3 2\ne 1 2\ne 2 3 -2\n");
+        files.put(
+                "logic.lp",
+                "min\n x + y\nst\n i: b = 1 -> x + y >= 1\n q: [ x * y ] <= 2\nbounds\n 1 <= x <= 3\n y <= 4\nbin\n b\nsemi\n x\nsos\n s: S1:: x:1 y:2\nend\n");
+        files.put(
+                "logic.mps",
+                "ROWS\n N o\n G i\nCOLUMNS\n x o 1 i 1\n b o 1\nRHS\n r i 1\nBOUNDS\n SC b x 3\n BV b b\nSOS\n S1 s\n  x 1\n  b 2\nINDICATORS\n IF i b 1\nENDATA\n");
         files.put("qbsolv", "c note\np qubo 0 3 1 1\n0 0 4\n1 2 -2.5\n");
         files.put("coo", "# vartype=SPIN\n0 0 4\n1 7 -2.5\n");
         files.put("mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n1 1 4\n3 2 -2.5\n");

@@ -4,6 +4,7 @@ import static dev.splitq.io.Fixtures.assertRefused;
 import static dev.splitq.io.Fixtures.described;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,9 +74,11 @@ class LpTest {
     @Test
     void unsupportedFeaturesAreRefusedByName() {
 
-        assertRefused("m.lp", "min|x|semi-continuous|x|end", "semi-continuous");
-        assertRefused("m.lp", "min|x|SOS|s1: S1:: x:1|end", "SOS");
-        assertRefused("m.lp", "min|x|st|c: b = 1 -> x <= 1|end", "indicator");
+        assertRefused("m.lp", "min|x|bounds|x >= 1|semi-continuous|x|end", "semi-continuous", "'x' has no upper bound");
+        assertRefused("m.lp", "min|x|SOS|s1: S2:: x:1|end", "'s1' is SOS2");
+        assertRefused(
+                "m.lp", "min|x|st|c: b = 1 -> x <= 1|bin|b|end", "indicator constraint 'c'", "'x' has no upper bound");
+        assertRefused("m.lp", "min|x|st|c: b = 1 <-> x <= 1|end", "equivalences");
         assertRefused("m.lp", "min|x|General Constraints|g: x = MAX ( y )|end", "general constraints");
         assertRefused("m.lp", "Minimize multi-objectives|o: x|end", "multiple objectives");
         assertRefused("m.lp", "max: 3x + 2y;|c1: x <= 4;", "lp_solve");
@@ -96,5 +99,73 @@ class LpTest {
     void onlyTheObjectivesBracketIsHalved() {
         assertThat(binary("min|[ 4 x * y ]/2|st|q: x - [ x^2 - 4 x * y ] <= 1|r: 1 <= [ y * x ] <= 2"))
                 .isEqualTo("min 2*x*y | q: 1*x -1*x*x 4*x*y [-Infinity,1] | r: 1*x*y [1,2]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "int",
+                "gen",
+                "bin",
+                "st",
+                "end",
+                "End",
+                "min",
+                "Max",
+                "bounds",
+                "Bounds",
+                "Bin",
+                "Int",
+                "Generals",
+                "Binaries",
+                "semi",
+                "sos",
+                "free",
+                "inf",
+                "infinity",
+                "nan",
+                "subject",
+                "such",
+                "general",
+                "pwl",
+                "a;",
+                "a;b"
+            })
+    void aVariableOfPulpMayHaveAnyName(String name) {
+        String start = "\\* p *\\|Maximize|OBJ: N + a + 2 z|Subject To|_C1: N <= 2|N: - N + z >= -9|Bounds|";
+        String model = "max 1*N 1*a 2*z | _C1: 1*N [-Infinity,2] | N: -1*N 1*z [-9,Infinity]";
+        Map<String, String> endings = Map.of(
+                " 0 <= a <= 3|Generals|a|Binaries|N|z|End", " | a INTEGER [0,3]",
+                " 0 <= a <= 3|Generals|a|Binaries|z|N|End", " | a INTEGER [0,3]",
+                " 0 <= N <= 4| 0 <= a <= 3|Generals|N|a|Binaries|z|End", " | N INTEGER [0,4] | a INTEGER [0,3]",
+                " 0 <= N <= 4| 0 <= a <= 3|Generals|a|N|Binaries|z|End", " | N INTEGER [0,4] | a INTEGER [0,3]",
+                " N <= 4|Binaries|a|z|End", " | N REAL [0,4]",
+                " N free|Binaries|a|z|End", " | N REAL [-Infinity,Infinity]");
+        endings.forEach((ending, domains) -> assertThat(described("m.lp", (start + ending).replace("N", name)))
+                .as(ending)
+                .isEqualTo((model + domains).replaceAll("\\bN\\b", name)));
+    }
+
+    @Test
+    void whatOnlyLooksLikeANameIsRefused() {
+        assertRefused("m.lp", "min|inf x|end", "line 2", "'inf'");
+        assertRefused("m.lp", "min|x + y;|st|c: y >= 1|end", "line 2", "lp_solve");
+        assertThat(binary("min|st|-inf <= x + y <= 1")).isEqualTo("min | c1: 1*x 1*y [-Infinity,1]");
+    }
+
+    @Test
+    void aReplacedBoundIsNamed() {
+        assertThat(Fixtures.notices("m.lp", "min|x|bounds|x <= 3|x <= 5|end")).contains("5 replaces 3");
+    }
+
+    @Test
+    void logicBecomesBigMRows() {
+        assertThat(
+                        described(
+                                "m.lp",
+                                "min|st|i: b = 0 -> x >= 1|bounds|2 <= x <= 3|bin|b c|semi|x|sos|S1::| b: 1| c: 2|t: S1 :: b : 1 x : 2|end"))
+                .isEqualTo(
+                        "min | x_semicontinuous_upper: 1*x -3*x_nonzero [-Infinity,0] | x_semicontinuous: 1*x -2*x_nonzero [0,Infinity]"
+                                + " | sos1: 1*b 1*c [-Infinity,1] | t: 1*b 1*x_nonzero [-Infinity,1] | i: 1*b 1*x [1,Infinity] | x REAL [0,3]");
     }
 }

@@ -68,8 +68,8 @@ class MpsTest {
     void mistakesAndUnsupportedFeaturesAreNamed() {
         assertRefused("m", START + "QMATRIX| x y 3|ENDATA", "not symmetric");
         assertRefused("m", START + " z nope 1|ENDATA", "line 7", "'nope'");
-        assertRefused("m", START + "BOUNDS| SC b x 4|ENDATA", "semi-continuous");
-        assertRefused("m", START + "SOS| S1 SOS s 1|ENDATA", "SOS");
+        assertRefused("m", START + "BOUNDS| LO b x 1| SC b x|ENDATA", "semi-continuous", "no upper bound");
+        assertRefused("m", START + "SOS| S2 SOS s 1|ENDATA", "'s' is SOS2");
 
         assertRefused("m", START, "truncated", "ENDATA");
     }
@@ -79,5 +79,36 @@ class MpsTest {
     void aRowsProductsAreHalvedOnlyInQsection(String section) {
         assertThat(described("m", "ROWS| L c|COLUMNS| x c 1| y c 0|" + BITS + section + "|ENDATA"))
                 .isEqualTo("min | c: 1*x 3*x*y 2*y*y [-Infinity,0]");
+    }
+
+    @Test
+    void onlyTheFirstOfSeveralSetsCounts() {
+        String file =
+                "ROWS| G g|COLUMNS| x g 1|RHS| a g 1| b g 2|RANGES| c g 3| d g 4|BOUNDS| UP e x 5| UP f x 6|ENDATA";
+        assertThat(described("m", file)).isEqualTo("min | g: 1*x [1,4] | x REAL [0,5]");
+        assertThat(Fixtures.notices("m", file)).contains("'b' is ignored", "'d' is ignored", "'f' is ignored");
+    }
+
+    @Test
+    void anIndentedMarkStartsANameWhereverTheLineIsData() {
+        String file =
+                "ROWS| N o| L #r|COLUMNS|* x o 9|  * a note| *x o 1 #r 2|#y o 1|RHS| #r 4|BOUNDS| BV b *x|QUADOBJ| *x *x 2|ENDATA";
+        assertThat(described("m", file)).isEqualTo("min 2**x | #r: 2**x [-Infinity,4]");
+        assertThat(Fixtures.notices("m", file)).isEqualTo("m: skipped line 8 as a comment: '#y o 1'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SOS| S1 s|  x 0|  y 1", "SOS| S1 SOS s 1|  s x 1|  s y 2", "SETS| S1 s|  x:1|  y"})
+    void setsAreReadInEveryLayout(String section) {
+        assertThat(described("m", START + BITS + section + "|ENDATA")).isEqualTo("min 1*x | s: 1*x 1*y [-Infinity,1]");
+    }
+
+    @Test
+    void indicatorsAndSemiContinuousColumnsBecomeRows() {
+        assertThat(
+                        described(
+                                "m",
+                                "ROWS| L i|COLUMNS| x i 1| b i 0|RHS| i 3|BOUNDS| LO s x 2| SC s x 5| BV s b|INDICATORS| IF i b 1|ENDATA"))
+                .contains("1*x -2*x_nonzero [0,Infinity]", "| i: 1*x 2*b [-Infinity,5] | x REAL [0,5]");
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.splitq.model.Constraint;
-import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,13 +90,17 @@ class SampleFilesTest {
                 .isEqualTo(50);
     }
 
-    @ParameterizedTest
-    @CsvSource({"dimod-coo/coo_qubo.qubo,truncated", "lp/meanvarxsc.lp,semi-continuous"})
-    void theRestAreRefusedByName(String file, String cause) {
+    @Test
+    void aFileThatWasCutShortIsRefused() {
         assumeTrue(Files.isDirectory(DATA), "the sample files are not beside the repository");
-        assertThatThrownBy(() -> sample(file))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining(cause);
+        assertThatThrownBy(() -> sample("dimod-coo/coo_qubo.qubo")).hasMessageContaining("truncated");
+    }
+
+    @Test
+    void semiContinuousVariablesGetAuxiliaryOnes() {
+        Model model = sample("lp/meanvarxsc.lp");
+        assertThat(model.ownSize()).isEqualTo(36);
+        assertThat(model.size()).isEqualTo(48);
     }
 
     @ParameterizedTest

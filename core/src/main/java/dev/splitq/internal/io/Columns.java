@@ -2,6 +2,7 @@ package dev.splitq.internal.io;
 
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;
+import dev.splitq.model.Variable;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -10,17 +11,23 @@ public final class Columns {
     /** What dimod writes for an integer without a bound. */
     private static final double LARGEST_EXACT_INTEGER = 0x1p53 - 1;
 
+    private final Text text;
     private final ModelBuilder model;
     private final boolean escaped;
     private final BitSet integers = new BitSet();
     private final BitSet binaries = new BitSet();
+    private final BitSet semiContinuous = new BitSet();
+    private final BitSet statedLower = new BitSet();
+    private final BitSet statedUpper = new BitSet();
+    private boolean replacementNoticed;
     private double[] lower = new double[0];
     private double[] upper = new double[0];
 
-    /** Starts with no variables. {@code escaped} says that the file's names come from {@link PortableNames}. */
-    public Columns(ModelBuilder model, boolean escaped) {
+    /** Starts with no variables, before the comment that may say that the names come from {@link PortableNames}. */
+    public Columns(Text text, ModelBuilder model) {
+        this.text = text;
         this.model = model;
-        this.escaped = escaped;
+        escaped = text.headerMentions(PortableNames.MARKER);
     }
 
     /** Sets a domain, in which an integer within [0, 1] is a binary. */
@@ -45,6 +52,15 @@ public final class Columns {
         return model.indexOf(original(name));
     }
 
+    /** Returns the index of a variable that an MPS file must have listed. */
+    public int declared(String name) {
+        int variable = find(name);
+        if (variable < 0) {
+            throw text.error("COLUMNS declares no column " + FileException.quote(name));
+        }
+        return variable;
+    }
+
     /** Returns the index of a variable. A new one is continuous, from 0 upwards. */
     public int findOrAdd(String name) {
         int index = find(name);
@@ -62,11 +78,41 @@ public final class Columns {
     }
 
     public void setLower(int variable, double value) {
-        lower[variable] = value;
+        replace(lower, statedLower, variable, value);
     }
 
     public void setUpper(int variable, double value) {
-        upper[variable] = value;
+        replace(upper, statedUpper, variable, value);
+    }
+
+    private void replace(double[] bounds, BitSet stated, int variable, double value) {
+        if (stated.get(variable)
+                && Double.isFinite(bounds[variable])
+                && bounds[variable] != value
+                && !replacementNoticed) {
+            replacementNoticed = true;
+            text.notice("a later bound replaces an earlier one, as " + Numbers.format(value) + " replaces "
+                    + Numbers.format(bounds[variable]) + " near line " + text.lineNumber());
+        }
+        stated.set(variable);
+        bounds[variable] = value;
+    }
+
+    public boolean hasLower(int variable) {
+        return statedLower.get(variable);
+    }
+
+    public boolean hasBound(int variable) {
+        return statedLower.get(variable) || statedUpper.get(variable);
+    }
+
+    /** Returns whether the file gives a variable a bound or a type. */
+    public boolean isDeclared(int variable) {
+        return hasBound(variable) || integers.get(variable);
+    }
+
+    public void setSemiContinuous(int variable) {
+        semiContinuous.set(variable);
     }
 
     public void setInteger(int variable) {
@@ -88,5 +134,6 @@ public final class Columns {
                 setDomain(model, i, integers.get(i), lower[i], upper[i]);
             }
         }
+        semiContinuous.stream().forEach(i -> model.semiContinuous(new Variable(i)));
     }
 }

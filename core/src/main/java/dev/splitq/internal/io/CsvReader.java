@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +27,17 @@ public final class CsvReader {
     private static final int SAMPLED_LINES = 12;
     private static final int SAMPLED_BYTES = 200;
     private static final int TITLE_ROWS = 3;
+    private static final int MOST_NOTICES = 10;
+    /** What spreadsheets save for a formula that failed. */
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#(?:N/A|NV|N/D|[\\p{Lu}/0]+[!?])(?![^,;|\\t])");
 
     private final Text text;
     private final char separator;
     private final CsvNumbers numbers;
     private final List<String> cells = new ArrayList<>();
     private int width;
-    private boolean commentNoticed;
+    private int doubtfulComments;
+    private int lastDoubtfulLine;
 
     public CsvReader(Text text) {
         this.text = text;
@@ -59,7 +65,7 @@ public final class CsvReader {
     /** Moves to the next row that holds something. */
     public boolean next() {
         while (text.nextRawLine()) {
-            if (text.peek(0) == '#') {
+            if (text.peek(0) == '#' && (text.peek(1) != separator || separator == ' ')) {
                 noticeIfRow(text.rest(SAMPLED_BYTES));
             } else if (split()) {
                 return true;
@@ -68,11 +74,31 @@ public final class CsvReader {
         return false;
     }
 
+    /** Prose has a blank after its # and after its commas, and does not end in a number. */
     private void noticeIfRow(String comment) {
-        int last = comment.lastIndexOf(separator);
-        if (!commentNoticed && separator != ' ' && last > 0 && CsvNumbers.isNumber(comment.substring(last + 1))) {
-            commentNoticed = true;
-            text.notice("skipped line " + text.lineNumber() + " as a comment; quote a name that starts with #");
+        Matcher failed = FAILED_FORMULA.matcher(comment);
+        if (failed.lookingAt()) {
+            throw error("the row holds the spreadsheet error " + FileException.quote(failed.group())
+                    + "; mend or remove it");
+        }
+        int end = comment.length();
+        while (end > 1 && comment.charAt(end - 1) == separator) {
+            end--;
+        }
+        int last = comment.lastIndexOf(separator, end - 1);
+        boolean blankAfterMark = comment.startsWith("# ");
+        boolean endsInNumber = last > 0 && CsvNumbers.isNumber(comment.substring(last + 1, end));
+        boolean row = separator == ' '
+                ? !blankAfterMark && endsInNumber
+                : last > 0 && (!blankAfterMark || endsInNumber || comment.charAt(last + 1) != ' ');
+        if (row && text.lineNumber() > lastDoubtfulLine) {
+            lastDoubtfulLine = text.lineNumber();
+            if (++doubtfulComments <= MOST_NOTICES) {
+                text.notice("skipped line " + text.lineNumber() + " as a comment: " + FileException.quote(comment)
+                        + "; quote a cell that starts with #");
+            } else if (doubtfulComments == MOST_NOTICES + 1) {
+                text.notice("skipped more such lines, from line " + text.lineNumber() + " on");
+            }
         }
     }
 
@@ -105,6 +131,12 @@ public final class CsvReader {
     /** Returns a cell without the apostrophe that {@link CsvWriter} puts before a formula. */
     public String name(int column) {
         return CsvWriter.unguarded(cell(column));
+    }
+
+    /** Returns a name, in which a whole number with a decimal comma, as in 2,0, has a point instead. */
+    public String node(int column) {
+        String name = name(column);
+        return separator != ',' && name.indexOf(',') > 0 && name.matches("\\d+,0{1,2}") ? name.replace(',', '.') : name;
     }
 
     /** Returns the first column whose cell is one of the given headings in any letter case, or -1. */

@@ -26,7 +26,7 @@ public final class FileException extends InvalidInputException {
     }
 
     public static InvalidInputException unreadable(String file, IOException e) {
-        if (e instanceof EOFException) {
+        if (e instanceof EOFException || endsJson(e)) {
             return caused(file, "the file is truncated", e);
         }
         if (e instanceof JsonProcessingException json) {
@@ -57,6 +57,12 @@ public final class FileException extends InvalidInputException {
         FileException e = new FileException(place, problem);
         e.initCause(cause);
         return e;
+    }
+
+    /** Between two tokens, Jackson reports the end of its input as any other mistake. */
+    private static boolean endsJson(IOException e) {
+        return e instanceof JsonProcessingException json
+                && json.getOriginalMessage().startsWith("Unexpected end-of-input");
     }
 
     private static String reason(IOException e) {

@@ -59,6 +59,10 @@ final class Lines {
         markedNumber = number;
     }
 
+    void unmark() {
+        mark = -1;
+    }
+
     void rewind() {
         next = mark;
         number = markedNumber;

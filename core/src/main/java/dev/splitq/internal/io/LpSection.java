@@ -14,6 +14,7 @@ public enum LpSection {
     GENERAL,
     BINARY,
     SEMI_CONTINUOUS,
+    SEMI_INTEGER,
     SOS,
     GENERAL_CONSTRAINTS,
     PIECEWISE,
@@ -28,7 +29,8 @@ public enum LpSection {
             case "bound", "bounds" -> BOUNDS;
             case "gen", "general", "generals", "int", "integer", "integers" -> GENERAL;
             case "bin", "binary", "binaries" -> BINARY;
-            case "semi", "semis", "semi-continuous", "semi-integer" -> SEMI_CONTINUOUS;
+            case "semi", "semis", "semi-continuous" -> SEMI_CONTINUOUS;
+            case "semi-integer" -> SEMI_INTEGER;
             case "sos" -> SOS;
             case "general constraints", "general constraint", "gencons" -> GENERAL_CONSTRAINTS;
             case "pwl", "pwlobj" -> PIECEWISE;
@@ -60,6 +62,11 @@ public enum LpSection {
             throw text.expected("minimize or maximize", word);
         }
         return section == MINIMIZE ? Sense.MINIMIZE : Sense.MAXIMIZE;
+    }
+
+    /** Returns whether the section is a list of variables. */
+    public boolean isList() {
+        return this == GENERAL || this == BINARY || this == SEMI_CONTINUOUS || this == SEMI_INTEGER;
     }
 
     public boolean isObjective() {

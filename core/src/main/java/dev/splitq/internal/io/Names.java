@@ -27,6 +27,12 @@ public final class Names {
                 : Encodings.composed(name).toLowerCase(Locale.ROOT);
     }
 
+    /** Returns the notice for two names that are loosely the same. */
+    public static String differ(String one, String other) {
+        return FileException.quote(one) + " and " + FileException.quote(other) + " differ only in "
+                + (Double.isNaN(Numbers.parse(one)) ? "letter case" : "spelling") + ", and are read as two variables";
+    }
+
     /** Returns the index of the variable that a name in another file stands for, or -1. */
     public static int find(Model model, String name) {
         int variable = model.indexOf(name);

@@ -3,6 +3,7 @@ package dev.splitq.internal.io;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.ModelBuilder;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Triples kept aside while a file has yet to say what they belong to. */
@@ -23,6 +24,19 @@ public final class Terms {
         rows[size] = row;
         columns[size] = column;
         values[size++] = value;
+    }
+
+    /** Keeps the triples whose positions pass a test, in order. */
+    public void retain(IntPredicate wanted) {
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            if (wanted.test(k)) {
+                rows[kept] = rows[k];
+                columns[kept] = columns[k];
+                values[kept++] = values[k];
+            }
+        }
+        size = kept;
     }
 
     /** Frees the memory before the model is built. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The layer under every text reader: the lines that hold data, their tokens, and errors that name the place. */
 public final class Text {
@@ -18,13 +19,22 @@ public final class Text {
     private static final int PREVIEW_BYTES = 4096;
     private static final int TITLE_LINES = 3;
     private static final int OPENING_LINES = 2000;
+    private static final int SHORT_LINE_BYTES = 4 * InputLimits.NAME_BYTES;
     private static final String BLANKS = " \t\f\013";
 
     private final String name;
     private final Choices choices;
     private final Lines lines;
     private String commentMarks = "#";
+    private @Nullable Remarks remarks;
     private int at;
+    private long dataLines;
+    private long markedDataLines;
+    /** What the file has promised: to reach this count of data lines, or a line that starts with this word. */
+    private long promisedLines;
+
+    private String closingWord = "";
+    private String promise = "";
 
     public Text(Source source, Choices choices) {
         this(source, choices, false);
@@ -69,6 +79,7 @@ public final class Text {
     public boolean nextLine() {
         while (nextRawLine()) {
             if (hasToken() && commentMarks.indexOf(peek(0)) < 0) {
+                dataLines++;
                 return true;
             }
         }
@@ -82,19 +93,21 @@ public final class Text {
     }
 
     /** Remembers the end of the current line for {@link #rewind}. */
-    void mark() {
+    public void mark() {
         lines.mark();
+        markedDataLines = dataLines;
     }
 
-    void rewind() {
+    public void rewind() {
         lines.rewind();
+        dataLines = markedDataLines;
         at = lines.end;
     }
 
     /** Returns the beginnings of the next lines that {@link #nextLine} would give, without consuming them. */
     public List<String> preview(int count) {
         List<String> found = new ArrayList<>();
-        lines.mark();
+        mark();
         while (found.size() < count && nextLine()) {
             found.add(rest(PREVIEW_BYTES));
         }
@@ -102,10 +115,18 @@ public final class Text {
         return found;
     }
 
+    /** Returns what the top of the file states about its model. The first call must come before any line is read. */
+    public Remarks remarks() {
+        if (remarks == null) {
+            remarks = new Remarks(this, opening());
+        }
+        return remarks;
+    }
+
     /** Returns the first few lines that start with a number, and the comments and titles above and among them. */
-    List<String> opening() {
+    private List<String> opening() {
         List<String> found = new ArrayList<>();
-        lines.mark();
+        mark();
         for (int data = 0; data <= TITLE_LINES && found.size() < OPENING_LINES && nextRawLine(); ) {
             found.add(rest(PREVIEW_BYTES));
             data += hasToken() && Numbers.isDigit(peek(0)) ? 1 : 0;
@@ -117,7 +138,7 @@ public final class Text {
     /** Returns the first comment line ahead of the data that holds a phrase in any case, or an empty string. */
     public String headerComment(String phrase) {
         String found = "";
-        lines.mark();
+        mark();
         while (found.isEmpty() && nextRawLine() && !hasField()) {
             String comment = rest(PREVIEW_BYTES);
             found = comment.toLowerCase(Locale.ROOT).contains(phrase.toLowerCase(Locale.ROOT)) ? comment : "";
@@ -201,6 +222,19 @@ public final class Text {
         return new String(lines.bytes, at, Math.min(maxBytes, lines.end - at), UTF_8).stripTrailing();
     }
 
+    /** Returns the rest of a line that holds a few names and numbers, and does not consume it. */
+    public String line() {
+        if (lines.end - at > SHORT_LINE_BYTES) {
+            throw error("the line is longer than the limit of " + SHORT_LINE_BYTES + " bytes for this format");
+        }
+        return rest(SHORT_LINE_BYTES);
+    }
+
+    /** Says that the current line was skipped although it looks like data. */
+    public void noticeComment(String line) {
+        notice("skipped line " + lines.number + " as a comment: " + FileException.quote(line));
+    }
+
     /** Returns all the remaining lines as UTF-8. */
     public InputStream remainder() {
         return new InputStream() {
@@ -256,8 +290,64 @@ public final class Text {
     /** Reads a count of things, such as "variables", that must not exceed a limit. */
     public int count(String things, int limit) {
         long count = whole("the number of " + things);
-        InputLimits.check(count, limit, things);
+        return limited(count, limit, things);
+    }
+
+    /** Reads the count of the lines that follow, each of which holds one of some things. */
+    public int countOfLines(String things, int limit) {
+        long count = whole("the number of " + things);
+        expectLines(count, things);
+        return limited(count, limit, things);
+    }
+
+    /** Notes that a complete file has this many more lines of data. */
+    public void expectLines(long count, String things) {
+        promisedLines = dataLines + Math.min(count, Long.MAX_VALUE / 2);
+        promise = "the last of the " + count + " " + things + " that it announces";
+    }
+
+    /** Counts a line from {@link #nextRawLine} as data. */
+    public void countLine() {
+        dataLines++;
+    }
+
+    /** Notes the word that starts the last line of a complete file. */
+    public void expectClosing(String word) {
+        closingWord = word;
+        promise = "'" + word + "'";
+    }
+
+    /** Returns a count that is within its limit. A header's claim matters less than a file that is cut short. */
+    public int limited(long count, int limit, String things) {
+        if (count > limit) {
+            InvalidInputException excess = error(count + " " + things + " are more than the limit of " + limit);
+            requireComplete();
+            throw excess;
+        }
         return (int) count;
+    }
+
+    /** Skips the rest of the file, and fails if it holds less than it promised. */
+    public void requireComplete() {
+        lines.unmark();
+        boolean closed = closingWord.isEmpty() || closes();
+        while ((!closed || dataLines < promisedLines) && nextLine()) {
+            closed |= closes();
+        }
+        if (!closed || dataLines < promisedLines) {
+            throw truncated(promise);
+        }
+    }
+
+    /** Returns whether the current line is the last, in a file that promised more. It may consume the next line. */
+    public boolean endsEarly() {
+        lines.unmark();
+        return (dataLines < promisedLines || (!closingWord.isEmpty() && !closes())) && !nextLine();
+    }
+
+    private boolean closes() {
+        at = lines.start;
+        return hasToken() && rest(closingWord.length() + 1).equalsIgnoreCase(closingWord);
     }
 
     /** Reads one of {@code size} indices that start at {@code base}, and returns it counted from 0. */
@@ -289,7 +379,19 @@ public final class Text {
         return expected(what + (comma ? " (a number with a decimal point and no comma)" : " (a finite number)"), token);
     }
 
+    /** Returns the error for a line that lacks something, which at the end of the file means that it is cut short. */
+    public InvalidInputException shortLine(String missing) {
+        InvalidInputException error = error("the line ends before " + missing);
+        if (!nextLine()) {
+            return truncated(missing);
+        }
+        promisedLines = 0;
+        return error;
+    }
+
     public InvalidInputException truncated(String missing) {
+        promisedLines = 0;
+        closingWord = "";
         return error("the file is truncated: it ends before " + missing);
     }
 
@@ -310,7 +412,8 @@ public final class Text {
         return words;
     }
 
-    private long whole(String what) {
+    /** Reads a whole number, 0 or more. */
+    public long whole(String what) {
         int length = tokenLength(what);
         double value = takeNumber(length);
         if (!(value >= 0) || value != Math.rint(value)) {
@@ -325,9 +428,7 @@ public final class Text {
 
     private int tokenLength(String what) {
         if (!hasToken()) {
-            String place = place();
-            throw new FileException(
-                    place, (nextLine() ? "the line" : "the file is truncated: it") + " ends before " + what);
+            throw shortLine(what);
         }
         int end = at;
         while (end < lines.end && !isBlank(lines.bytes[end])) {

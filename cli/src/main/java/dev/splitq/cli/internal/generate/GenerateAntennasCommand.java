@@ -2,6 +2,7 @@ package dev.splitq.cli.internal.generate;
 
 import dev.splitq.cli.internal.command.ExitCode;
 import dev.splitq.cli.internal.command.Subcommand;
+import dev.splitq.cli.internal.flags.ModelInput;
 import dev.splitq.cli.internal.flags.Outputs;
 import dev.splitq.cli.internal.geography.Location;
 import dev.splitq.cli.internal.terminal.Terminal;
@@ -61,6 +62,10 @@ final class GenerateAntennasCommand extends Subcommand {
     @Nullable
     Double radius;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of CSV files that are not UTF-8.")
+    @Nullable
+    String encoding;
+
     @Mixin
     GeneratorFlags flags = new GeneratorFlags();
 
@@ -98,11 +103,12 @@ final class GenerateAntennasCommand extends Subcommand {
     }
 
     private AntennaSites givenPlaces(Terminal terminal) {
-        List<Location> siteLocations = Location.readAll(Path.of(sites), terminal::tell);
+        List<Location> siteLocations = Location.readAll(Path.of(sites), ModelInput.charset(encoding), terminal::tell);
         if (devices == null || isCount(devices)) {
             throw new InvalidInputException("a file of sites needs a file of devices: give --devices FILE");
         }
-        List<Location> deviceLocations = Location.readAll(Path.of(devices), terminal::tell);
+        List<Location> deviceLocations =
+                Location.readAll(Path.of(devices), ModelInput.charset(encoding), terminal::tell);
         Location centre = Location.centreOf(siteLocations);
         return AntennaSites.of(
                 siteLocations.stream().map(centre::project).toList(),

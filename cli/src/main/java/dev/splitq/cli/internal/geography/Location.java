@@ -4,10 +4,12 @@ import dev.splitq.generate.Point;
 import dev.splitq.internal.io.CsvReader;
 import dev.splitq.internal.io.Source;
 import dev.splitq.model.InvalidInputException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A place on the Earth, in radians. */
 public record Location(double latitude, double longitude) {
@@ -17,11 +19,12 @@ public record Location(double latitude, double longitude) {
     static final List<String> LONGITUDE = List.of("longitude", "lon", "lng", "long");
 
     /** Reads a table of degrees. Its heading names the columns, or it has none and just these two, in this order. */
-    public static List<Location> readAll(Path file, Consumer<String> notices) {
+    public static List<Location> readAll(Path file, @Nullable Charset encoding, Consumer<String> notices) {
         List<Location> locations = new ArrayList<>();
         try (Source source = Source.open(file)) {
-            CsvReader csv = CsvReader.of(source, null, notices);
+            CsvReader csv = CsvReader.of(source, encoding, notices);
             boolean more = csv.next();
+            int width = csv.size();
             int north = csv.find(LATITUDE.toArray(String[]::new));
             int east = csv.find(LONGITUDE.toArray(String[]::new));
             if (north >= 0 && east >= 0) {
@@ -34,6 +37,7 @@ public record Location(double latitude, double longitude) {
                 throw csv.error("expected a heading with the columns latitude and longitude");
             }
             for (; more; more = csv.next()) {
+                csv.requireAtMost(width);
                 locations.add(at(csv, north, east));
             }
         }

@@ -3,6 +3,7 @@ package dev.splitq.cli.internal.geography;
 import dev.splitq.cli.internal.terminal.Text;
 import dev.splitq.generate.Point;
 import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.Names;
 import dev.splitq.internal.io.Source;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a variable lies on a map, with the radius that it covers, which may be 0. */
 public record Site(int variable, double x, double y, double radius) {
+    private static final int BARE_COLUMNS = 4;
+
     /** A column is -1 if it is absent. With {@code degrees}, x is the longitude and y the latitude. */
     private record Columns(int name, int x, int y, int radius, boolean degrees) {}
 
@@ -39,7 +42,9 @@ public record Site(int variable, double x, double y, double radius) {
             }
             boolean headed = !csv.isNumber(1);
             Columns columns = headed ? heading(csv) : bare(csv);
+            int width = headed || columns.name() < 0 ? csv.size() : BARE_COLUMNS;
             for (boolean more = !headed || csv.next(); more; more = csv.next()) {
+                csv.requireAtMost(width);
                 int variable = columns.name() < 0 ? sites.size() : variable(csv, columns.name(), model, seen);
                 boolean covers =
                         columns.radius() >= 0 && !csv.cell(columns.radius()).isEmpty();
@@ -90,7 +95,7 @@ public record Site(int variable, double x, double y, double radius) {
 
     private static int variable(CsvReader csv, int column, Model model, BitSet seen) {
         String name = csv.name(column);
-        int variable = model.indexOf(name);
+        int variable = Names.find(model, name);
         if (variable < 0) {
             throw csv.error("the model has no variable '" + Text.shortened(name) + "'");
         } else if (seen.get(variable)) {

@@ -6,6 +6,7 @@ import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Json;
 import dev.splitq.internal.io.Numbers;
+import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
 import dev.splitq.model.InvalidInputException;
@@ -55,7 +56,7 @@ public final class BqmJsonReader {
         switch (field) {
             case "version" -> version(json);
             case "variable_labels" -> labels = Labels.list(json);
-            case "variable_type" -> type = DimodModel.varType(json.getText());
+            case "variable_type" -> type = Remarks.varType(json.getText());
             case "offset" -> offset = Json.number(json, "the offset");
             case "linear_biases", "quadratic_biases", "quadratic_head", "quadratic_tail" ->
                 arrays.put(field, numbers(json, field));

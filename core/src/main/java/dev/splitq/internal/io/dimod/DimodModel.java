@@ -1,7 +1,7 @@
 package dev.splitq.internal.io.dimod;
 
 import dev.splitq.internal.io.Columns;
-import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
@@ -30,13 +30,6 @@ public record DimodModel(List<String> labels, List<Domain> domains, double offse
             List.of(VarType.BINARY, VarType.SPIN, VarType.INTEGER, VarType.REAL);
 
     public record Domain(VarType type, double lower, double upper) {}
-
-    public static VarType varType(String name) {
-        if (!name.equalsIgnoreCase("BINARY") && !name.equalsIgnoreCase("SPIN")) {
-            throw new InvalidInputException("expected the vartype BINARY or SPIN, found " + FileException.quote(name));
-        }
-        return name.equalsIgnoreCase("SPIN") ? VarType.SPIN : VarType.BINARY;
-    }
 
     /** Returns the type of a model whose variables are all binaries or all spins. */
     public static VarType varType(Model model) {
@@ -75,7 +68,7 @@ public record DimodModel(List<String> labels, List<Domain> domains, double offse
             }
         }
         checkProducts(terms.size - size, in);
-        return binary(in.labels(), varType(in.value("vartype")), offset, terms);
+        return binary(in.labels(), Remarks.varType(in.value("vartype")), offset, terms);
     }
 
     /** Reads a QM file, which has a type and bounds for each variable, and a lower triangle of couplings. */

@@ -4,11 +4,13 @@ import dev.splitq.internal.io.CsvReader;
 import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.LpSection;
 import dev.splitq.internal.io.Numbers;
-import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Source;
 import dev.splitq.internal.io.Text;
 import dev.splitq.internal.io.qplib.QplibReader;
 import dev.splitq.internal.io.table.MatrixMarketReader;
+import dev.splitq.internal.io.triples.DimacsReader;
+import dev.splitq.internal.io.triples.EdgeLine;
+import dev.splitq.internal.io.triples.EdgeListReader;
 import dev.splitq.internal.io.triples.QbsolvReader;
 import dev.splitq.io.Format;
 import java.util.List;
@@ -27,6 +29,7 @@ final class Detection {
             case "mc", "rudy", "gset", "maxcut" -> Format.MAXCUT;
             case "orlib" -> Format.ORLIB;
             case "sparse", "mat", "bq", "biqmac" -> Format.BIQMAC;
+            case "col", "clq", "dimacs", "gr" -> Format.DIMACS;
             case "qs" -> Format.QS;
             case "qubo", "qbsolv" -> Format.QBSOLV;
             case "coo" -> Format.COO;
@@ -38,7 +41,7 @@ final class Detection {
             case "qplib" -> Format.QPLIB;
             case "mtx", "mm" -> Format.MTX;
             case "csv", "tsv" -> Format.CSV;
-            default -> null;
+            default -> EdgeListReader.isNamedAsOne(name) ? Format.EDGELIST : null;
         };
     }
 
@@ -53,6 +56,10 @@ final class Detection {
             return Format.MTX;
         }
         Format named = byName(text.name());
+        if (raw.stream().anyMatch(line -> !line.startsWith("#") && EdgeLine.hasDictionary(line))
+                && !raw.get(0).startsWith("{")) {
+            return Format.EDGELIST;
+        }
         if (named == Format.CSV) {
             return named;
         }
@@ -66,19 +73,49 @@ final class Detection {
         if (head.stream().anyMatch(QbsolvReader::isHeader)) {
             return Format.QBSOLV;
         }
+        if (head.stream().anyMatch(DimacsReader::isHeader)) {
+            return Format.DIMACS;
+        }
+        if (named == Format.EDGELIST) {
+            return statesType(text) ? Format.CSV : named;
+        }
         Format stated = byKeywords(withLetterC);
         if (stated != null) {
             return stated;
         }
-        if (Remarks.of(text).statesConstant() && byShape(head, withLetterC) == Format.MAXCUT && named != Format.ORLIB) {
+        Format shaped = byShape(head, withLetterC);
+        if (shaped == Format.MAXCUT && text.remarks().statesConstant() && named != Format.ORLIB) {
             return Format.QS;
         }
-        // dimod's COO files are often named .qubo, and only the p line makes a file qbsolv's.
-        if (named != null && named != Format.QBSOLV) {
+        if (named == Format.MAXCUT) {
+            return shaped == Format.COO || shaped == Format.EDGELIST ? Format.EDGELIST : named;
+        }
+        // dimod's COO files are often named .qubo, and only the p line makes a file qbsolv's or DIMACS's.
+        if (named != null && named != Format.QBSOLV && named != Format.DIMACS) {
             return named;
         }
-        Format shaped = byShape(head, withLetterC);
+        if (shaped == Format.EDGELIST && statesType(text)) {
+            return Format.CSV;
+        }
         return shaped == null ? named : shaped;
+    }
+
+    /** Returns the reader for a file that is known to hold a graph. */
+    static Format ofGraph(Text text, @Nullable Format detected) {
+        if (detected == Format.MTX || detected == Format.CSV || detected == Format.DIMACS) {
+            return detected;
+        }
+        text.comments("#%!*\\");
+        List<String> lines = text.preview(SAMPLED_LINES);
+        Format shaped =
+                byShape(lines.stream().filter(line -> !line.startsWith("c")).toList(), lines);
+        return detected == Format.EDGELIST || shaped == Format.COO || shaped == Format.EDGELIST
+                ? Format.EDGELIST
+                : Format.MAXCUT;
+    }
+
+    private static boolean statesType(Text text) {
+        return text.remarks().varType() != null;
     }
 
     private static @Nullable Format byKeywords(List<String> head) {
@@ -96,20 +133,44 @@ final class Detection {
     }
 
     private static @Nullable Format byShape(List<String> head, List<String> withLetterC) {
+        // Among edges between words, a leading c starts a name and not a comment.
+        boolean named = withLetterC.stream()
+                .skip(withLetterC.size() / 2)
+                .anyMatch(line -> numericFields(line) == 0 && !line.startsWith("c "));
+        if (named && isEdgeList(withLetterC)) {
+            return Format.EDGELIST;
+        }
         for (int k = 0; k < Math.min(head.size(), TITLE_LINES + 1); k++) {
             int fields = numericFields(head.get(k));
-            if (fields == 1
-                    && k + 2 < head.size()
-                    && numericFields(head.get(k + 1)) == 2
-                    && numericFields(head.get(k + 2)) == 3) {
-                return Format.ORLIB;
-            } else if (fields == 1) {
-                return null;
-            } else if (fields > 1) {
-                return fields == 2 ? Format.MAXCUT : fields == 3 ? Format.COO : Format.CSV;
+            int next = k + 1 < head.size() ? numericFields(head.get(k + 1)) : 0;
+            if (fields == 1) {
+                return next == 2 && k + 2 < head.size() && numericFields(head.get(k + 2)) == 3 ? Format.ORLIB : null;
+            } else if (fields == 2) {
+                return head.stream()
+                                                .skip(k + 1L)
+                                                .filter(line -> numericFields(line) == 2)
+                                                .count()
+                                        * 2
+                                > head.size() - k - 1
+                        ? Format.EDGELIST
+                        : Format.MAXCUT;
+            } else if (fields > 2) {
+                return fields == 3 ? Format.COO : Format.CSV;
             }
         }
+        if (isEdgeList(withLetterC)) {
+            return Format.EDGELIST;
+        }
         return CsvReader.likeliestSeparator(withLetterC) == ' ' ? null : Format.CSV;
+    }
+
+    /** A table of words between tabs, commas or the like is CSV. A few title lines may come first. */
+    private static boolean isEdgeList(List<String> lines) {
+        List<String> unbracketed =
+                lines.stream().map(line -> line.replaceAll("\\([^()]*\\)", "_")).toList();
+        return !lines.isEmpty()
+                && CsvReader.likeliestSeparator(unbracketed) == ' '
+                && lines.stream().skip(Math.min(TITLE_LINES, lines.size() / 2)).allMatch(EdgeLine::isEdge);
     }
 
     /** Counts the numbers on a line, or returns 0 if it holds more than numbers and a comment. */

@@ -14,6 +14,8 @@ import dev.splitq.internal.io.qplib.QplibReader;
 import dev.splitq.internal.io.table.CsvModelReader;
 import dev.splitq.internal.io.table.MatrixMarketReader;
 import dev.splitq.internal.io.triples.CooReader;
+import dev.splitq.internal.io.triples.CountedTriplesReader;
+import dev.splitq.internal.io.triples.DimacsReader;
 import dev.splitq.internal.io.triples.EdgeListReader;
 import dev.splitq.internal.io.triples.QbsolvReader;
 import dev.splitq.io.Format;
@@ -24,10 +26,14 @@ import dev.splitq.model.VarType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the reader or writer of a model file, and applies the rules that all formats share. */
 public final class ModelFiles {
+    private static final Set<Format> TYPED = Set.of(Format.LP, Format.MPS, Format.QPLIB, Format.BQM_JSON);
+    private static final Set<Format> GRAPHS = Set.of(Format.MAXCUT, Format.EDGELIST, Format.DIMACS);
+
     private ModelFiles() {}
 
     public static Model read(Source source, Choices choices) {
@@ -76,7 +82,13 @@ public final class ModelFiles {
         try {
             return parseText(text, format, choices);
         } catch (InvalidInputException e) {
-            throw FileException.at(text.place(), e);
+            InvalidInputException placed = FileException.at(text.place(), e);
+            throw text.endsEarly()
+                    ? new InvalidInputException(placed.getMessage() + "; the file is truncated here", e)
+                    : placed;
+        } catch (OutOfMemoryError e) {
+            text.requireComplete();
+            throw e;
         }
     }
 
@@ -107,8 +119,8 @@ public final class ModelFiles {
 
     private static Format formatOf(Text text, @Nullable Format stated) {
         Format detected = Detection.of(text);
-        if (stated == Format.MAXCUT && (detected == Format.MTX || detected == Format.CSV)) {
-            return detected;
+        if (stated == Format.MAXCUT) {
+            return Detection.ofGraph(text, detected);
         }
         Format format = stated == null ? detected : stated;
         if (format == null) {
@@ -118,9 +130,12 @@ public final class ModelFiles {
         return format;
     }
 
-    private static Model parseText(Text text, Format format, Choices choices) throws IOException {
+    private static Model parseText(Text text, Format format, Choices given) throws IOException {
+        Choices choices = withStatedType(text, format, given);
         return switch (format) {
-            case MAXCUT, ORLIB, BIQMAC, QS -> new EdgeListReader(text, choices, format).read();
+            case MAXCUT, ORLIB, BIQMAC, QS -> new CountedTriplesReader(text, choices, format).read();
+            case EDGELIST -> new EdgeListReader(text, choices).read();
+            case DIMACS -> DimacsReader.read(text);
             case LP -> new LpReader(text).read();
             case QPLIB -> new QplibReader(text).read();
             case MPS -> new MpsReader(text).read();
@@ -134,6 +149,23 @@ public final class ModelFiles {
                         text.name(),
                         "does not start with DIMOD, as a " + format.id() + " file does; give its format with --format");
         };
+    }
+
+    /** A comment's vartype holds wherever the format has no types of its own. */
+    private static Choices withStatedType(Text text, Format format, Choices choices) {
+        VarType stated = TYPED.contains(format) ? null : text.remarks().varType();
+        if (stated == null) {
+            return choices;
+        }
+        if (choices.varType() != null && choices.varType() != stated) {
+            throw new InvalidInputException("--vartype contradicts the file, which states the vartype " + stated);
+        }
+        if (GRAPHS.contains(format) || choices.format() == Format.MAXCUT) {
+            text.notice("states the vartype " + stated
+                    + ", but a cut's sides are 0 and 1; --format coo or csv reads biases");
+            return choices;
+        }
+        return choices.withVarType(stated);
     }
 
     private static void refuseArchives(Source source) {

@@ -5,19 +5,27 @@ import dev.splitq.internal.io.FileException;
 import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.LpSection;
 import dev.splitq.internal.io.Numbers;
-import dev.splitq.internal.io.PortableNames;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.Unsupported;
 import dev.splitq.internal.io.lp.LpTokens.Kind;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
+import dev.splitq.model.Variable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the LP format of CPLEX, with the variations that Gurobi, SCIP, HiGHS, docplex and dimod write. */
 public final class LpReader {
+    private static final Pattern ENCODING = Pattern.compile("ENCODING=([A-Za-z][\\w-]*)");
+
     private final Text text;
     private final ModelBuilder model = Model.builder();
     private final Columns columns;
@@ -31,17 +39,34 @@ public final class LpReader {
     private @Nullable ConstraintBuilder row;
 
     private String rowName = "";
-    private boolean rowHasVariables;
+    private int rowVariables;
+    private int lastVariable;
+    private double lastCoefficient;
+    private int setCount;
+    /** The name of an SOS set, read while it might have been a member of the set before. */
+    private @Nullable String nextSetName;
 
     public LpReader(Text text) {
         this.text = text;
         text.comments("\\");
-        columns = new Columns(model, text.headerMentions(PortableNames.MARKER));
+        honourEncoding(text);
+        columns = new Columns(text, model);
         tokens = new LpTokens(text, columns);
     }
 
+    /** CPLEX and docplex name their encoding in a comment. */
+    private static void honourEncoding(Text text) {
+        Matcher declared = ENCODING.matcher(text.headerComment("ENCODING="));
+        if (declared.find() && Charset.isSupported(declared.group(1))) {
+            text.declareEncoding(Charset.forName(declared.group(1)));
+        }
+    }
+
     public Model read() {
-        text.skipTitle(line -> LpSection.opensObjective(line) || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
+        text.skipTitle(line -> LpSection.opensObjective(line)
+                || LpSection.named(String.join(" ", Text.words(line))) != null
+                || line.chars().anyMatch(c -> "+*^<>[".indexOf(c) >= 0));
+        text.expectClosing("End");
         tokens.advance();
         if (tokens.kind != Kind.SECTION) {
             throw tokens.expected("Minimize or Maximize");
@@ -55,9 +80,11 @@ public final class LpReader {
         if (tokens.kind != Kind.SECTION) {
             throw tokens.expected("the closing line 'End'");
         }
+        text.expectClosing("");
         if (text.hasField() || text.nextLine()) {
             throw text.expected("nothing after 'End'", text.word("the end"));
         }
+        tokens.checkDoubtfulNames();
         columns.finish();
         return model.build();
     }
@@ -72,8 +99,8 @@ public final class LpReader {
                 case BOUNDS -> bound();
                 case GENERAL -> columns.setInteger(variable());
                 case BINARY -> columns.setBinary(variable());
-                case SEMI_CONTINUOUS -> throw unsupported("semi-continuous variables");
-                case SOS -> throw unsupported("SOS constraints");
+                case SEMI_CONTINUOUS, SEMI_INTEGER -> semiContinuous(section == LpSection.SEMI_INTEGER);
+                case SOS -> orderedSet();
                 case GENERAL_CONSTRAINTS -> throw unsupported("general constraints");
                 case PIECEWISE -> throw unsupported("piecewise-linear functions");
                 default -> throw tokens.expected("+, - or a heading such as 'Subject To'");
@@ -87,7 +114,7 @@ public final class LpReader {
 
     private InvalidInputException unsupported(String feature) {
 
-        return text.error(feature + " are not supported, found at " + FileException.quote(tokens.word()));
+        return text.error(Unsupported.feature(feature, tokens.word()));
     }
 
     private void objective(LpSection section) {
@@ -106,27 +133,42 @@ public final class LpReader {
         rowName = tokens.kind == Kind.LABEL ? columns.original(tokens.word()) : "c" + rowCount;
         tokens.accept(Kind.LABEL);
         ConstraintBuilder current = model.constraint(rowName);
-        row = current;
-        rowHasVariables = false;
-        double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        double constant = expression(false);
-        int relation = relation();
-        if (rowHasVariables) {
-            restrict(range, relation, limit() - constant);
-        } else {
-            // A number comes first, as in "2 <= x + y <= 5".
-            double left = Numbers.widened(constant);
-            constant = expression(true);
-            restrict(range, -relation, left - Numbers.widened(constant));
-            if (rowHasVariables && tokens.kind == Kind.RELATION && !tokens.startsLine) {
-                restrict(range, relation(), limit() - constant);
+        double[] range = sides(current);
+        if (tokens.accept(Kind.IMPLIES)) {
+            if (rowVariables != 1 || lastCoefficient != 1 || range[0] != range[1] || (range[0] != 0 && range[0] != 1)) {
+                throw text.error("the indicator constraint " + FileException.quote(rowName)
+                        + " must start with 'binary = 0' or 'binary = 1'");
             }
+            current.discard();
+            current = model.constraint(rowName).onlyIf(new Variable(lastVariable), range[0] == 1);
+            range = sides(current);
         }
         if (!tokens.startsLine && tokens.kind != Kind.LABEL && !atSectionEnd()) {
             throw tokens.expected(
                     "the end of constraint " + FileException.quote(rowName) + ", whose right side is one number");
         }
         current.between(range[0], range[1]);
+    }
+
+    /** Reads terms into a row, and returns their lower and upper limit. */
+    private double[] sides(ConstraintBuilder current) {
+        row = current;
+        rowVariables = 0;
+        double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double constant = expression(false);
+        int relation = relation();
+        if (rowVariables > 0) {
+            restrict(range, relation, limit() - constant);
+        } else {
+            // A number comes first, as in "2 <= x + y <= 5".
+            double left = Numbers.widened(constant);
+            constant = expression(true);
+            restrict(range, -relation, left - Numbers.widened(constant));
+            if (rowVariables > 0 && tokens.kind == Kind.RELATION && !tokens.startsLine) {
+                restrict(range, relation(), limit() - constant);
+            }
+        }
+        return range;
     }
 
     private static void restrict(double[] range, int relation, double limit) {
@@ -142,14 +184,16 @@ public final class LpReader {
         double constant = 0;
         boolean first = true;
         while (tokens.kind == Kind.SIGN || (first && startsTerm())) {
+            boolean leads = first;
             first = false;
             InputLimits.check(++termCount, InputLimits.TERMS, "terms");
             double coefficient = signs();
             if (tokens.accept(Kind.OPEN)) {
                 bracket(coefficient);
-            } else if (tokens.kind == Kind.NUMBER || isInfinity()) {
+            } else if (tokens.kind == Kind.NUMBER
+                    || (leads && row != null && isInfinity() && (afterRelation || tokens.comparesWithTerms()))) {
                 coefficient *= magnitude();
-                boolean nextRow = afterRelation && tokens.startsLine && !rowHasVariables;
+                boolean nextRow = afterRelation && tokens.startsLine && rowVariables == 0;
                 if (tokens.accept(Kind.TIMES) || (tokens.kind == Kind.NAME && !nextRow)) {
                     term(coefficient);
                 } else if (nextRow) {
@@ -169,6 +213,7 @@ public final class LpReader {
     }
 
     private void term(double coefficient) {
+        tokens.refuseFailedCoefficient();
         int variable = variable();
         if (tokens.kind == Kind.TIMES || tokens.kind == Kind.POWER) {
             product(variable, secondFactor(variable), coefficient);
@@ -176,7 +221,9 @@ public final class LpReader {
             model.linear(variable, coefficient);
         } else {
             row.linear(variable, coefficient);
-            rowHasVariables = true;
+            rowVariables++;
+            lastVariable = variable;
+            lastCoefficient = coefficient;
         }
     }
 
@@ -230,12 +277,13 @@ public final class LpReader {
             model.quadratic(first, second, coefficient);
         } else {
             row.quadratic(first, second, coefficient);
-            rowHasVariables = true;
+            rowVariables += 2;
         }
     }
 
     private void bound() {
-        if (tokens.kind == Kind.NAME && !isInfinity()) {
+        if (tokens.kind == Kind.NAME
+                && (!isInfinity() || (columns.find(tokens.word()) >= 0 && !tokens.comparesWithTerms()))) {
             int variable = variable();
             if (tokens.kind == Kind.NAME && tokens.word().equalsIgnoreCase("free")) {
                 tokens.advance();
@@ -255,6 +303,43 @@ public final class LpReader {
         }
     }
 
+    private void semiContinuous(boolean integer) {
+        int variable = variable();
+        columns.setSemiContinuous(variable);
+        if (integer) {
+            columns.setInteger(variable);
+        }
+    }
+
+    /** Reads {@code name: S1:: x:1 y:2}. The weights only order the members, which SOS1 does not need. */
+    private void orderedSet() {
+        String name = nextSetName == null ? "sos" + ++setCount : nextSetName;
+        nextSetName = null;
+        if (tokens.kind == Kind.LABEL) {
+            name = columns.original(tokens.word());
+            tokens.advance();
+        }
+        if (tokens.kind != Kind.SET_TYPE || !tokens.word().matches("[sS][1-3]")) {
+            throw tokens.expected("the type of an SOS set, S1::");
+        }
+        if (!tokens.word().endsWith("1")) {
+            throw text.error(Unsupported.orderedSet(name, tokens.word()));
+        }
+        tokens.advance();
+        List<Variable> members = new ArrayList<>();
+        while (tokens.kind == Kind.LABEL && nextSetName == null) {
+            String label = tokens.word();
+            tokens.advance();
+            if (tokens.kind == Kind.SET_TYPE) {
+                nextSetName = columns.original(label);
+            } else {
+                limit();
+                members.add(new Variable(columns.findOrAdd(label)));
+            }
+        }
+        model.sos1(name, members.toArray(Variable[]::new));
+    }
+
     private void setBound(int variable, int relation, double limit) {
         if (relation >= 0) {
             columns.setLower(variable, limit);
@@ -268,7 +353,7 @@ public final class LpReader {
         if (tokens.kind != Kind.NAME) {
             throw tokens.expected("a variable");
         }
-        int variable = columns.findOrAdd(tokens.word());
+        int variable = tokens.variable();
         tokens.advance();
         return variable;
     }

@@ -4,20 +4,30 @@ import dev.splitq.internal.io.Columns;
 import dev.splitq.internal.io.LpSection;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Text;
+import dev.splitq.internal.io.Unsupported;
 import dev.splitq.model.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The tokens of an LP file, one at a time, across line ends. The fields describe the current token. */
 final class LpTokens {
     private static final String OPERATORS = "+-*^<>=:[]\\";
-    private static final int LONGEST_HEADING = 24;
+    private static final Pattern TERMS_AFTER_RELATION =
+            Pattern.compile("[<>=]++(?!\\s*[-+]?\\s*(?:[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?:$|\\\\|->)).*");
+    private static final int LOOKAHEAD_BYTES = 200;
 
     enum Kind {
         NUMBER,
         NAME,
         /** A name with the colon after it. */
         LABEL,
+        /** A name with two colons after it, such as S1. */
+        SET_TYPE,
         SECTION,
         SIGN,
+        /** The arrow of an indicator constraint. */
+        IMPLIES,
         /** Its value is -1 for at most, 0 for equal and 1 for at least. */
         RELATION,
         TIMES,
@@ -35,11 +45,17 @@ final class LpTokens {
 
     private final Text text;
     private final Columns columns;
+    private final LpHeadings headings;
+    /** The variables named inf or nan, or with a closing semicolon, and the error that each may stand for. */
+    private final Map<String, InvalidInputException> doubtfulNames = new LinkedHashMap<>();
+
     private String word = "";
+    private int column;
 
     LpTokens(Text text, Columns columns) {
         this.text = text;
         this.columns = columns;
+        headings = new LpHeadings(text, columns);
     }
 
     void advance() {
@@ -83,6 +99,52 @@ final class LpTokens {
         return kind == Kind.NUMBER ? Numbers.format(value) : word;
     }
 
+    /** Returns the variable that the token names, and adds it if it is new. */
+    int variable() {
+        int variable = columns.findOrAdd(word);
+        if (section.isList()) {
+            headings.listed(variable, startsLine ? column : -1);
+        }
+        if (isFailedNumber() && !doubtfulNames.containsKey(word)) {
+            doubtfulNames.put(word, text.expected("a finite number, or a variable with a bound or a type", word));
+        } else if (word.charAt(word.length() - 1) == ';' && !doubtfulNames.containsKey(word) && !text.hasField()) {
+            doubtfulNames.put(word, lpSolve());
+        }
+        return variable;
+    }
+
+    /** A script writes nan or inf where a coefficient failed, and lp_solve ends a statement with a semicolon. */
+    void checkDoubtfulNames() {
+        doubtfulNames.forEach((name, error) -> {
+            boolean mistake = !name.endsWith(";") || columns.find(name.substring(0, name.length() - 1)) >= 0;
+            if (mistake && !columns.isDeclared(columns.find(name))) {
+                throw error;
+            }
+        });
+    }
+
+    /** Fails if the token is nan or inf, and a variable follows it as if it were a coefficient. */
+    void refuseFailedCoefficient() {
+        if (kind == Kind.NAME && isFailedNumber() && text.hasField() && OPERATORS.indexOf(text.peek(0)) < 0) {
+            throw text.expected("a finite number", word);
+        }
+    }
+
+    /** Returns whether a relation comes next, with more than one number after it. Then inf is no variable. */
+    boolean comparesWithTerms() {
+        return text.hasField()
+                && TERMS_AFTER_RELATION.matcher(text.rest(LOOKAHEAD_BYTES)).matches();
+    }
+
+    private boolean isFailedNumber() {
+        return word.equalsIgnoreCase("nan") || Numbers.isInfinity(word);
+    }
+
+    private InvalidInputException lpSolve() {
+        return text.error(
+                "a statement ends in ';' as in lp_solve's format, which is not supported; write CPLEX LP or MPS");
+    }
+
     InvalidInputException expected(String what) {
         return kind == Kind.END_OF_FILE ? text.truncated(what) : text.expected(what, word());
     }
@@ -96,12 +158,16 @@ final class LpTokens {
 
     private void minus() {
         if (text.peek(1) == '>') {
-            throw text.error("indicator constraints ('->') are not supported");
+            symbol(Kind.IMPLIES, "->", 0);
+        } else {
+            symbol(Kind.SIGN, "-", -1);
         }
-        symbol(Kind.SIGN, "-", -1);
     }
 
     private void relation(int first, int second) {
+        if (first == '<' && second == '-' && text.peek(2) == '>') {
+            throw text.error(Unsupported.feature("equivalences", "<->"));
+        }
         boolean pair = second == '=' || (first == '=' && (second == '<' || second == '>'));
         int direction = first == '=' && pair ? second : first;
         String symbol = direction == '<' ? "<" : direction == '>' ? ">" : "=";
@@ -136,21 +202,22 @@ final class LpTokens {
     }
 
     private void name() {
-        int column = text.column();
+        column = text.column();
         word = text.take(nameLength());
-        if (word.endsWith(";")) {
-            throw text.error(
-                    "a statement ends in ';' as in lp_solve's format, which is not supported; write CPLEX LP or MPS");
+        if (word.endsWith(";") && (word.length() == 1 || headings.openedWithColon())) {
+            text.expectClosing("");
+            throw lpSolve();
         }
-        if (word.equalsIgnoreCase("nan")) {
-            throw text.expected("a finite number", word);
-        }
-        boolean operandDue = kind == Kind.SIGN || kind == Kind.TIMES;
-        if (!operandDue && (startsLine || word.equalsIgnoreCase("subject")) && heading(column > 0)) {
+        boolean operandDue = kind == Kind.SIGN || kind == Kind.TIMES || kind == Kind.IMPLIES;
+        LpSection opened = !operandDue && (startsLine || word.equalsIgnoreCase("subject"))
+                ? headings.open(word, column, kind == Kind.LABEL)
+                : null;
+        if (opened != null) {
             kind = Kind.SECTION;
+            section = opened;
         } else if (text.hasToken() && text.peek(0) == ':') {
-            text.skip(1);
-            kind = Kind.LABEL;
+            kind = text.peek(1) == ':' ? Kind.SET_TYPE : Kind.LABEL;
+            text.skip(kind == Kind.LABEL ? 1 : 2);
         } else {
             kind = Kind.NAME;
         }
@@ -176,39 +243,5 @@ final class LpTokens {
             throw text.expected("a name whose brackets close", text.take(length));
         }
         return length;
-    }
-
-    /** Returns whether the word just read heads a section, rather than naming a row or a variable. */
-    private boolean heading(boolean indented) {
-        if (word.length() > LONGEST_HEADING || Numbers.isDigit(word.charAt(word.length() - 1))) {
-            return false;
-        }
-        boolean hyphenated = text.peek(0) == '-';
-        text.hasToken();
-        int length = hyphenated ? 1 : 0;
-        while (length < LONGEST_HEADING && Character.isLetter(text.peek(length))) {
-            length++;
-        }
-        String second = text.rest(length);
-        LpSection twoWords = LpSection.named(hyphenated ? word + second : word + " " + second);
-        if (twoWords != null) {
-            text.skip(length);
-            text.skip(text.peek(0) == ':' ? 1 : 0);
-            section = twoWords;
-            return true;
-        }
-        LpSection oneWord = LpSection.named(word);
-        if (oneWord == null || (indented && columns.find(word) >= 0) || second.equalsIgnoreCase("free")) {
-            return false;
-        }
-        boolean opensFile = kind == Kind.END_OF_FILE;
-        boolean termsMayFollow = opensFile || (oneWord == LpSection.CONSTRAINTS && section.isObjective() && !indented);
-        if (opensFile && text.peek(0) == ':') {
-            text.skip(1);
-        } else if ((termsMayFollow ? "*^<>=:" : "*^<>=:+-").indexOf(text.peek(0)) >= 0) {
-            return false;
-        }
-        section = oneWord;
-        return true;
     }
 }

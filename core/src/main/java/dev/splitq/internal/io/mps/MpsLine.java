@@ -1,6 +1,6 @@
 package dev.splitq.internal.io.mps;
 
-import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +8,30 @@ import java.util.Locale;
 import java.util.function.Predicate;
 
 /** One line of an MPS file, split at blanks or, where names hold blanks, at the columns of the fixed format. */
-record MpsLine(String text, List<String> words) {
-    private static final int LONGEST = 4 * InputLimits.NAME_BYTES;
+record MpsLine(Text file, String text, List<String> words) {
+
     private static final int[][] FIXED_FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
 
-    static MpsLine read(Text text) {
-        String line = " ".repeat(text.column()) + text.rest(LONGEST + 1);
-        if (text.peek(LONGEST) != Text.END_OF_LINE) {
-            throw text.error("the line is longer than the limit of " + LONGEST + " bytes for MPS");
+    static MpsLine read(Text file) {
+        return of(file, " ".repeat(file.column()) + file.line());
+    }
+
+    static MpsLine of(Text file, String text) {
+        return new MpsLine(file, text, Text.words(text));
+    }
+
+    void require(boolean holds, String what) {
+        if (!holds) {
+            throw file.expected(what, text.strip());
         }
-        return new MpsLine(line, Text.words(line));
+    }
+
+    double number(String field, boolean unbounded) {
+        double value = Numbers.parse(field);
+        if (Double.isNaN(value) || (Double.isInfinite(value) && !unbounded)) {
+            throw file.notANumber("a value", field);
+        }
+        return value;
     }
 
     boolean isIndented() {

@@ -6,6 +6,7 @@ import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Text;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +79,32 @@ final class MpsRows {
     }
 
     void setRange(String name, double value) {
-        find(name).range = Numbers.widened(value);
+        Row row = find(name);
+        if (!Double.isNaN(row.range)) {
+            throw text.error("row " + FileException.quote(name) + " has two ranges");
+        }
+        if (row.type == 'N') {
+            text.notice("the range of the free row " + FileException.quote(name) + " is ignored");
+        }
+        row.range = Numbers.widened(value);
+    }
+
+    void setIndicator(String name, Variable binary, boolean value) {
+        Row row = find(name);
+        if (row.terms == null || row.hasIndicator) {
+            throw text.error("row " + FileException.quote(name) + " is free, or has an indicator already");
+        }
+        row.hasIndicator = true;
+        row.terms.onlyIf(binary, value);
     }
 
     /** Adds the constraints to the model. */
-    void finish() {
+    void finish(String objectiveName) {
+        if (objective == null && !objectiveName.isEmpty()) {
+            throw new FileException(
+                    text.name(),
+                    "OBJNAME names " + FileException.quote(objectiveName) + ", which no N row after it is");
+        }
         for (Row row : rows.values()) {
             if (row.terms == null) {
                 continue;
@@ -114,6 +136,7 @@ final class MpsRows {
 
         int lastVariable = -1;
         boolean hasRightSide;
+        boolean hasIndicator;
         double rightSide;
         double range = Double.NaN;
 

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * Reads the positional format of qplib.zib.de. The objective and each row are {@code x'Qx / 2 + b'x}, with Q a lower
@@ -26,6 +27,17 @@ public final class QplibReader {
     private static final int CONTINUOUS = 0;
     private static final int INTEGER = 1;
     private static final int BINARY = 2;
+
+    /** Takes memory only for the lines that were read, whatever size the file claims. */
+    private record Vector(double usual, Map<Integer, Double> exceptions) {
+        static Vector of(double usual) {
+            return new Vector(usual, new HashMap<>());
+        }
+
+        double get(int index) {
+            return exceptions.isEmpty() ? usual : exceptions.getOrDefault(index, usual);
+        }
+    }
 
     private final Text text;
     private int size;
@@ -61,11 +73,11 @@ public final class QplibReader {
         String type = problemType();
         ModelBuilder model =
                 Model.builder().sense(LpSection.sense(text, line("the sense").word("the sense")));
-        size = count("variables", InputLimits.VARIABLES);
+        size = line("the number of variables").count("variables", InputLimits.VARIABLES);
         boolean constrained = "NB".indexOf(type.charAt(2)) < 0;
-        rowCount = constrained ? count("constraints", InputLimits.VARIABLES) : 0;
+        rowCount = constrained ? line("the number of constraints").count("constraints", InputLimits.VARIABLES) : 0;
         Terms products = type.charAt(0) == 'L' ? new Terms() : triples("quadratic terms", "a variable", size);
-        double[] linear = vector("linear coefficients", size, false);
+        Vector linear = vector("linear coefficients", size, false);
         model.constant(line("the objective's constant").number("the objective's constant"));
         Map<Integer, Terms> rowProducts = constrained && type.charAt(2) != 'L' ? rowProducts() : Map.of();
         Terms matrix = constrained ? triples("constraint terms", "a constraint", rowCount) : new Terms();
@@ -73,25 +85,29 @@ public final class QplibReader {
         if (infinity <= 0) {
             throw text.error("the value for infinity must be positive");
         }
-        double[] left = constrained ? vector("left-hand sides", rowCount, true) : new double[0];
-        double[] right = constrained ? vector("right-hand sides", rowCount, true) : new double[0];
+        Vector left = constrained ? vector("left-hand sides", rowCount, true) : Vector.of(0);
+        Vector right = constrained ? vector("right-hand sides", rowCount, true) : Vector.of(0);
         boolean binary = type.charAt(1) == 'B';
-        double[] lower = binary ? filled(size, 0) : vector("lower bounds", size, true);
-        double[] upper = binary ? filled(size, 1) : vector("upper bounds", size, true);
-        double[] kinds = kinds(type.charAt(1));
+        Vector lower = binary ? Vector.of(0) : vector("lower bounds", size, true);
+        Vector upper = binary ? Vector.of(1) : vector("upper bounds", size, true);
+        Vector kinds = kinds(type.charAt(1));
         skipStartingPoint(constrained);
-        addVariables(model, names("variable names", size));
+        Map<Integer, String> variableNames = names("variable names", size);
         Map<Integer, String> rowNames = names("constraint names", rowCount);
+        if (text.nextLine()) {
+            text.notice("ignored all from line " + text.lineNumber() + " on, which follows the constraint names");
+        }
+        addVariables(model, variableNames);
 
         for (int i = 0; i < size; i++) {
-            boolean bit = kinds[i] == BINARY;
+            boolean bit = kinds.get(i) == BINARY;
             Columns.setDomain(
                     model,
                     i,
-                    kinds[i] != CONTINUOUS,
-                    bit ? Math.max(0, lower[i]) : lower[i],
-                    bit ? Math.min(1, upper[i]) : upper[i]);
-            model.linear(i, linear[i]);
+                    kinds.get(i) != CONTINUOUS,
+                    bit ? Math.max(0, lower.get(i)) : lower.get(i),
+                    bit ? Math.min(1, upper.get(i)) : upper.get(i));
+            model.linear(i, linear.get(i));
         }
         for (int k = 0; k < products.size; k++) {
             model.quadratic(products.rows[k], products.columns[k], products.values[k] / 2);
@@ -116,12 +132,15 @@ public final class QplibReader {
         return type.toUpperCase(Locale.ROOT);
     }
 
-    private double[] kinds(char letter) {
+    private Vector kinds(char letter) {
         if (letter != 'M' && letter != 'G') {
-            return filled(size, letter == 'C' ? CONTINUOUS : INTEGER);
+            return Vector.of(letter == 'C' ? CONTINUOUS : INTEGER);
         }
-        double[] kinds = vector("variable types", size, false);
-        for (double kind : kinds) {
+        Vector kinds = vector("variable types", size, false);
+        for (double kind : DoubleStream.concat(
+                        DoubleStream.of(kinds.usual()),
+                        kinds.exceptions().values().stream().mapToDouble(Double::doubleValue))
+                .toArray()) {
             if (kind != CONTINUOUS && kind != INTEGER && kind != BINARY) {
                 throw text.expected("variable types of 0, 1 or 2", Numbers.format(kind));
             }
@@ -150,8 +169,8 @@ public final class QplibReader {
             ModelBuilder model,
             Terms matrix,
             Map<Integer, Terms> products,
-            double[] left,
-            double[] right,
+            Vector left,
+            Vector right,
             Map<Integer, String> names) {
         ConstraintBuilder[] rows = new ConstraintBuilder[rowCount];
         Arrays.setAll(rows, r -> model.constraint(names.getOrDefault(r, "c" + (r + 1))));
@@ -164,7 +183,7 @@ public final class QplibReader {
             }
         });
         for (int r = 0; r < rowCount; r++) {
-            rows[r].between(left[r], right[r]);
+            rows[r].between(left.get(r), right.get(r));
         }
     }
 
@@ -191,13 +210,15 @@ public final class QplibReader {
     }
 
     /** Reads a default, a count and that many exceptions. */
-    private double[] vector(String things, int length, boolean unbounded) {
+    private Vector vector(String things, int length, boolean unbounded) {
         String what = "a value among the " + things;
         line(what);
-        double[] values = filled(length, value(what, unbounded));
+        Vector values = Vector.of(value(what, unbounded));
         for (int left = count(things, InputLimits.VARIABLES); left > 0; left--) {
             int index = line(what).index("an index", 1, length);
-            values[index] = value(what, unbounded);
+            if (values.exceptions().put(index, value(what, unbounded)) != null) {
+                throw text.error("index " + (index + 1) + " is given twice among the " + things);
+            }
         }
         return values;
     }
@@ -216,17 +237,11 @@ public final class QplibReader {
     }
 
     private int count(String things, int limit) {
-        return line("the number of " + things).count(things, limit);
+        return line("the number of " + things).countOfLines(things, limit);
     }
 
     private Text line(String what) {
         text.requireLine(what);
         return text;
-    }
-
-    private static double[] filled(int length, double value) {
-        double[] values = new double[length];
-        Arrays.fill(values, value);
-        return values;
     }
 }

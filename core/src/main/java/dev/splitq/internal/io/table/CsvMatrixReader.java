@@ -3,8 +3,8 @@ package dev.splitq.internal.io.table;
 import dev.splitq.internal.io.Choices;
 import dev.splitq.internal.io.CsvNumbers;
 import dev.splitq.internal.io.CsvReader;
-import dev.splitq.internal.io.Encodings;
 import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Names;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
@@ -15,7 +15,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Reads a square table, with or without names above its columns and beside its rows. An empty cell is 0. */
@@ -27,6 +26,7 @@ final class CsvMatrixReader {
     private final Map<String, Integer> looseNames = new HashMap<>();
     private final BitSet filledRows = new BitSet();
     private final Terms entries = new Terms();
+    private boolean spellingNoticed;
 
     /** Expects the reader to stand on the first row. */
     CsvMatrixReader(Text text, CsvReader csv, Choices choices) {
@@ -42,7 +42,7 @@ final class CsvMatrixReader {
                 && !CsvNumbers.isNumber(header.get(0))
                 && (head.size() == header.size() || header.size() > 3);
         for (List<String> row : head.subList(1, head.size())) {
-            match &= header.stream().skip(1).anyMatch(name -> loose(name).equals(loose(row.get(0))))
+            match &= header.stream().skip(1).anyMatch(name -> Names.loose(name).equals(Names.loose(row.get(0))))
                     && row.stream().skip(1).allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell));
         }
         return match;
@@ -84,8 +84,9 @@ final class CsvMatrixReader {
             text.notice("took the first row for the numbers of the columns");
             dropFirstRow();
         } else if (rows != size) {
-            throw csv.error("a matrix must be square, but has " + rows + " rows and " + size
-                    + " columns; an edge list has the columns source,target,weight");
+            throw csv.error("a matrix must be square, but has " + rows + " rows and " + size + " columns"
+                    + (rows < size ? ", so the file may be truncated" : "")
+                    + "; an edge list has the columns source,target,weight");
         }
         if (shortest < size) {
             throw new FileException(
@@ -97,7 +98,7 @@ final class CsvMatrixReader {
 
     private Model build(int size, int firstNumber) {
         VarType type = Matrices.varType(text, choices, size);
-        ModelBuilder model = Model.builder().numbered(names.isEmpty() ? size : 0, firstNumber, type);
+        ModelBuilder model = text.remarks().newModel().numbered(names.isEmpty() ? size : 0, firstNumber, type);
         names.keySet().forEach(name -> model.variable(name, type, -1, 1));
         return Matrices.build(text, choices, model, entries, false);
     }
@@ -121,19 +122,28 @@ final class CsvMatrixReader {
         if (name.isEmpty() || names.putIfAbsent(name, names.size()) != null) {
             throw csv.error("the name " + FileException.quote(name) + " is empty or given twice");
         }
-        looseNames.put(loose(name), looseNames.containsKey(loose(name)) ? -1 : names.size() - 1);
-    }
-
-    /** A row's name may differ from its column's in letter case, as long as only one column matches. */
-    private static String loose(String name) {
-        return Encodings.composed(name).toLowerCase(Locale.ROOT);
+        String loose = Names.loose(name);
+        Integer other = looseNames.put(loose, looseNames.containsKey(loose) ? -1 : names.size() - 1);
+        if (other != null && other >= 0 && !spellingNoticed) {
+            spellingNoticed = true;
+            text.notice(Names.differ(List.copyOf(names.keySet()).get(other), name));
+        }
     }
 
     /** Rows may come in any order under the columns' names, or in order under their own numbers. */
     private int labelledRow(int position) {
         int number = Numbers.label(csv.cell(0));
         int row = names.getOrDefault(csv.name(0), number == position || number == position + 1 ? position : -1);
-        row = row < 0 ? looseNames.getOrDefault(loose(csv.name(0)), -1) : row;
+        // A row's name may differ from its column's in letter case, as long as only one column matches.
+        int loose = looseNames.getOrDefault(Names.loose(csv.name(0)), -1);
+        if (loose >= 0 && !names.containsKey(csv.name(0))) {
+            row = loose;
+            if (!spellingNoticed) {
+                spellingNoticed = true;
+                text.notice("took the row " + FileException.quote(csv.name(0)) + " for that of the column "
+                        + FileException.quote(List.copyOf(names.keySet()).get(row)));
+            }
+        }
         if (row < 0 || filledRows.get(row)) {
             throw csv.error("the row's name " + FileException.quote(csv.name(0))
                     + " is given twice, or is not that of a column");

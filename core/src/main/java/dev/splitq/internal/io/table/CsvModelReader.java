@@ -3,6 +3,7 @@ package dev.splitq.internal.io.table;
 import dev.splitq.internal.io.Choices;
 import dev.splitq.internal.io.CsvNumbers;
 import dev.splitq.internal.io.CsvReader;
+import dev.splitq.internal.io.Names;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Text;
 import dev.splitq.model.Model;
@@ -21,11 +22,14 @@ public final class CsvModelReader {
         if (!csv.next()) {
             throw text.error("the table is empty");
         }
-        CsvEdgeReader edges = new CsvEdgeReader(text, csv, choices);
-        if (edges.isHeader() || !isMatrix(csv, head)) {
-            return edges.read(head);
+        if (EdgeColumns.areHeaded(head) || !isMatrix(csv, head)) {
+            return new CsvEdgeReader(text, csv, choices).read(head);
         }
-        if (width(head) <= 3 && head.get(0).stream().allMatch(CsvNumbers::isNumber)) {
+        boolean indexed = width(head) <= 4
+                && head.size() > 1
+                && head.get(0).get(0).isEmpty()
+                && CsvNumbers.isNumber(head.get(1).get(0));
+        if (indexed || (width(head) <= 3 && head.get(0).stream().allMatch(CsvNumbers::isNumber))) {
             text.notice("so small a table may be an edge list too; a header row source,target,weight says that it is");
         }
         return new CsvMatrixReader(text, csv, choices).read(head);
@@ -43,7 +47,7 @@ public final class CsvModelReader {
         }
         boolean fractionalEnds = head.stream()
                 .flatMap(row -> row.stream().limit(2))
-                .anyMatch(cell -> cell.contains(".") || cell.contains(","));
+                .anyMatch(cell -> Names.canonical(cell.replace(',', '.')).contains("."));
         if (head.size() == width || (fractionalEnds && numeric(head, 0))) {
             return numeric(head, 0);
         }

@@ -35,20 +35,22 @@ public final class MatrixMarketReader {
         boolean symmetric = keyword("general", "symmetric").equals("symmetric");
         text.comments("%#");
         text.requireLine("the size line");
-        int size = text.count("rows", InputLimits.VARIABLES);
-        int columns = text.count("columns", InputLimits.VARIABLES);
-        if (columns != size) {
-            throw text.error("the matrix must be square, but is " + size + " by " + columns);
+        long rows = text.whole("the number of rows");
+        long columns = text.whole("the number of columns");
+        if (columns != rows) {
+            throw text.error("the matrix must be square, but is " + rows + " by " + columns);
         }
+        int count = sparse ? text.countOfLines("entries", InputLimits.TERMS) : 0;
+        int size = text.limited(rows, InputLimits.VARIABLES, "rows");
         if (sparse) {
-            coordinates(size, pattern);
+            coordinates(size, count, pattern);
         } else {
             array(size, symmetric);
         }
         if (text.nextLine()) {
             throw text.error("there are more entries than the size line announces");
         }
-        ModelBuilder model = Model.builder().numbered(size, 1, Matrices.varType(text, choices, size));
+        ModelBuilder model = text.remarks().newModel().numbered(size, 1, Matrices.varType(text, choices, size));
         return Matrices.build(text, choices, model, entries, symmetric);
     }
 
@@ -61,8 +63,7 @@ public final class MatrixMarketReader {
         return word;
     }
 
-    private void coordinates(int size, boolean pattern) {
-        int count = text.count("entries", InputLimits.TERMS);
+    private void coordinates(int size, int count, boolean pattern) {
         text.endLine();
         while (entries.size < count) {
             if (!text.nextLine()) {

@@ -5,29 +5,22 @@ import dev.splitq.internal.io.InputLimits;
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
-import dev.splitq.internal.io.dimod.DimodModel;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads dimod's bare {@code i j bias} triples. Labels may have gaps, and the variables are put in their order. */
 public final class CooReader {
-    private static final Pattern VARTYPE = Pattern.compile("vartype\\s*[:=]\\s*(\\S*)", Pattern.CASE_INSENSITIVE);
 
     private CooReader() {}
 
     public static Model read(Text text, Choices choices) {
         text.comments("#");
-        VarType stated = statedType(text);
         text.skipTitle(Numbers::leads);
-        stated = stated == null ? statedType(text) : stated;
         Terms terms = new Terms();
         while (text.nextLine()) {
             terms.add(
@@ -36,28 +29,22 @@ public final class CooReader {
                     text.number("a bias"));
             text.endLine();
         }
-        if (stated != null) {
-            choices.assumeMinimum(text.name());
-        } else if (choices.format() == null) {
-            text.notice("has no header, so each line is read as 'i j bias'; --format csv reads a matrix");
+        if (choices.format() == null && text.remarks().varType() == null) {
+            text.notice(
+                    "has no header, so each line is read as 'i j bias'; --format maxcut reads a graph, and --format csv a matrix");
         }
-        ModelBuilder model = variables(terms, stated == null ? choices.assumeQubo(text.name()) : stated);
+        ModelBuilder model = variables(text.remarks().newModel(), terms, choices.assumeQubo(text.name()));
         terms.moveBiasesTo(model);
         return model.build();
     }
 
-    private static @Nullable VarType statedType(Text text) {
-        Matcher header = VARTYPE.matcher(text.headerComment("vartype"));
-        return header.find() ? DimodModel.varType(header.group(1)) : null;
-    }
-
     /** Declares the labels in ascending order, and replaces each label in the terms by its position. */
-    private static ModelBuilder variables(Terms terms, VarType type) {
+    private static ModelBuilder variables(ModelBuilder model, Terms terms, VarType type) {
         int[] labels = distinctLabels(terms);
         InputLimits.check(labels.length, InputLimits.VARIABLES, "variables");
         int first = labels.length == 0 ? 0 : labels[0];
         boolean consecutive = labels.length == 0 || labels[labels.length - 1] - first == labels.length - 1;
-        ModelBuilder model = Model.builder().numbered(consecutive ? labels.length : 0, first, type);
+        model.numbered(consecutive ? labels.length : 0, first, type);
         for (int i = model.size(); i < labels.length; i++) {
             model.variable(Integer.toString(labels[i]), type, -1, 1);
         }

@@ -1,156 +1,152 @@
 package dev.splitq.internal.io.triples;
 
 import dev.splitq.internal.io.Choices;
-import dev.splitq.internal.io.InputLimits;
+import dev.splitq.internal.io.FileException;
+import dev.splitq.internal.io.Graphs;
+import dev.splitq.internal.io.Headings;
+import dev.splitq.internal.io.Nodes;
 import dev.splitq.internal.io.Numbers;
-import dev.splitq.internal.io.Remarks;
 import dev.splitq.internal.io.Source;
 import dev.splitq.internal.io.Terms;
 import dev.splitq.internal.io.Text;
 import dev.splitq.io.Format;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
-import dev.splitq.model.Sense;
-import dev.splitq.model.VarType;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the formats that start with {@code n m} and go on with triples counted from 1: maxcut, orlib, biqmac and qs. */
+/**
+ * Reads a graph as networkx and SNAP write it: two names on each line, and perhaps a weight or a dictionary of
+ * attributes. A first line of two numbers may count the nodes and the edges instead.
+ */
 public final class EdgeListReader {
-    /** Edges reach the model in batches, so that the cache misses at their ends overlap. */
-    private static final int BATCH = 1024;
+    private static final int SAMPLED_LINES = 8;
+    private static final int MOST_NOTICES = 5;
+    private static final Pattern SNAP_COUNT =
+            Pattern.compile("Nodes:\\s*\\d+\\s+Edges:\\s*(\\d{1,18})", Pattern.CASE_INSENSITIVE);
 
     private final Text text;
     private final Choices choices;
-    private final Format format;
+    private final Terms edges = new Terms();
+    private int weighted;
+    private int doubtfulComments;
+    private boolean attributesNoticed;
 
-    /** The .bq files of the SMS solver are like Biq Mac's, but an entry stands for itself and not for its mirror. */
-    private final int offDiagonalFactor;
-
-    public EdgeListReader(Text text, Choices choices, Format format) {
+    public EdgeListReader(Text text, Choices choices) {
         this.text = text;
         this.choices = choices;
-        this.format = format;
-        offDiagonalFactor =
-                format == Format.BIQMAC && Source.extension(text.name()).equals("bq") ? 1 : 2;
     }
 
     public Model read() {
-        text.comments("#%c");
-        double constant = Remarks.of(text).constant();
-        text.skipTitle(Numbers::leads);
-        text.requireLine("the header 'variables entries'");
-        int first = text.count("variables", InputLimits.VARIABLES);
-        ModelBuilder model;
-        if (text.hasField() || format == Format.MAXCUT || format == Format.QS) {
-            requireProblem(1);
-            model = block(first);
-        } else if (format == Format.ORLIB) {
-            model = chosenProblem(first);
-        } else {
-            model = fullMatrix(first);
+        text.comments("#%");
+        Nodes nodes = new Nodes(text);
+        Matcher snap = SNAP_COUNT.matcher(text.headerComment("Edges:"));
+        long announced = snap.find() ? Long.parseLong(snap.group(1)) : 0;
+        text.expectLines(announced, "edges");
+        List<String> head = text.preview(SAMPLED_LINES);
+        char separator = EdgeLine.separator(head);
+        skipHeadings(head, separator);
+        EdgeCounts counts = null;
+        for (boolean first = true; nextEdge(separator); first = false) {
+            List<String> fields = EdgeLine.fields(text.line(), separator);
+            counts = first && announced == 0 ? EdgeCounts.of(fields) : counts;
+            edge(fields, nodes);
         }
-        if (text.nextLine()) {
-            throw text.error("there are more entries than the header announces");
+        if (edges.size < announced) {
+            throw text.truncated("edge " + (edges.size + 1) + " of the " + announced + " that its comment announces");
         }
+        if (edges.size == 0) {
+            throw new FileException(text.name(), "holds no edge");
+        }
+        boolean declared = choices.format() == Format.EDGELIST || isNamedAsOne(text.name());
+        ModelBuilder model = counts != null && counts.areMeant(text, nodes, edges, declared, weighted > 0)
+                ? counts.apply(text, nodes, edges)
+                : nodes.finish();
         if (choices.format() == null) {
-            sayAssumed();
+            text.notice("read as a MaxCut graph");
         }
-        return model.constant(constant)
-                .sense(format == Format.BIQMAC || format == Format.QS ? Sense.MINIMIZE : Sense.MAXIMIZE)
-                .build();
+        if (weighted > 0 && weighted < edges.size) {
+            text.notice((edges.size - weighted) + " edges have no weight, so they weigh 1");
+        }
+        return Graphs.cut(text, model, edges, weighted > 0);
     }
 
-    private void sayAssumed() {
-        if (format == Format.MAXCUT) {
-            text.notice("read as a MaxCut graph; --format orlib or --format biqmac reads it as a QUBO");
-        } else if (choices.sense() == null && format != Format.QS) {
-            text.notice(
-                    format == Format.ORLIB
-                            ? "read as an OR-Library QUBO to maximise"
-                            : "read as a Biq Mac QUBO to minimise");
-        }
+    /** Returns whether a file's name says that it is an edge list. */
+    public static boolean isNamedAsOne(String name) {
+        return Set.of("edgelist", "edges", "el", "ncol", "weighted_edgelist").contains(Source.extension(name));
     }
 
-    private void requireProblem(int count) {
-        if (Math.max(1, choices.problem()) > count) {
-            throw text.error("there is no problem " + Math.max(1, choices.problem()) + ": the file holds " + count);
-        }
+    /** Skips a title, and a row of headings such as "source target weight". */
+    private void skipHeadings(List<String> head, char separator) {
+        List<List<String>> rows =
+                head.stream().map(line -> EdgeLine.fields(line, separator)).toList();
+        boolean numbered = rows.size() > 2
+                && rows.stream()
+                        .skip(rows.size() / 2)
+                        .allMatch(row -> row.size() > 1 && Numbers.leads(row.get(0)) && Numbers.leads(row.get(1)));
+        text.skipTitle(line -> {
+            List<String> fields = EdgeLine.fields(line, separator);
+            return EdgeLine.isEdge(fields)
+                    && !(fields.size() == 2 && Headings.areEnds(fields.get(0), fields.get(1)))
+                    && !(numbered && fields.size() == 2 && fields.stream().noneMatch(Numbers::leads));
+        });
     }
 
-    private ModelBuilder chosenProblem(int count) {
-        requireProblem(count);
-        if (choices.problem() == 0 && count > 1) {
-            text.notice("holds " + count + " problems, and the first is read; --problem picks another");
-        }
-        ModelBuilder chosen = Model.builder();
-        for (int problem = 1; problem <= count; problem++) {
-            text.requireLine("problem " + problem + " of " + count);
-            int size = text.count("variables", InputLimits.VARIABLES);
-            if (problem == Math.max(1, choices.problem())) {
-                chosen = block(size);
-            } else {
-                for (int left = text.count("entries", InputLimits.TERMS); left > 0; left--) {
-                    text.requireLine("the end of problem " + problem);
-                }
+    private boolean nextEdge(char separator) {
+        while (text.nextRawLine()) {
+            if (text.hasField()) {
+                text.countLine();
+                return true;
+            }
+            if (text.peek(1) > ' '
+                    && text.peek(1) != text.peek(0)
+                    && text.peek(1) != '/'
+                    && EdgeLine.isEdge(EdgeLine.fields(text.line(), separator))
+                    && ++doubtfulComments <= MOST_NOTICES) {
+                text.noticeComment(text.line());
             }
         }
-        return chosen;
+        if (doubtfulComments > MOST_NOTICES) {
+            text.notice("skipped " + (doubtfulComments - MOST_NOTICES) + " more such lines");
+        }
+        return false;
     }
 
-    private ModelBuilder block(int size) {
-        int count = text.count("entries", InputLimits.TERMS);
-        text.endLine();
-        ModelBuilder model = Model.builder().numbered(size, 1, VarType.BINARY);
-        Terms edges = new Terms();
-        boolean above = false;
-        boolean below = false;
-        for (int entry = 0; entry < count; entry++) {
-            if (!text.nextLine()) {
-                throw text.truncated("entry " + (entry + 1) + " of the " + count + " that the header announces");
-            }
-            int i = text.index("a variable", 1, size);
-            int j = text.index("a variable", 1, size);
-            double weight = text.number("a weight");
-            text.endLine();
-            above |= i < j;
-            below |= i > j;
-            if (format != Format.MAXCUT) {
-                Terms.addBias(model, i, j, i == j ? weight : offDiagonalFactor * weight);
-            } else if (i != j) {
-                edges.add(i, j, weight);
-                // A weight that overflows when doubled is refused while its line is the current one.
-                if (edges.size == BATCH || Double.isInfinite(2 * weight)) {
-                    edges.moveCutEdgesTo(model);
-                }
-            } else {
-                throw text.error(
-                        "entry " + (i + 1) + " " + (j + 1) + " is on the diagonal, so this is not a MaxCut graph;"
-                                + " use --format orlib to maximise it as a QUBO, or --format biqmac to minimise it");
-            }
+    private void edge(List<String> fields, Nodes nodes) {
+        boolean open = fields.size() == 3
+                && fields.get(2).startsWith("{")
+                && !fields.get(2).endsWith("}");
+        if (fields.size() < 2 || open) {
+            throw text.shortLine(open ? "the closing }" : "the edge's second node");
         }
-        edges.moveCutEdgesTo(model);
-        if (above && below && format != Format.MAXCUT && offDiagonalFactor == 2) {
-            text.notice("has entries on both sides of the diagonal; each also stands for its mirror image");
+        if (fields.size() > 3 || fields.get(0).isEmpty() || fields.get(1).isEmpty()) {
+            throw text.expected(
+                    "two nodes, and at most a weight or a dictionary (names with blanks need tabs or commas between them)",
+                    text.line());
         }
-        return model;
+        edges.add(
+                nodes.index(EdgeLine.name(fields.get(0))),
+                nodes.index(EdgeLine.name(fields.get(1))),
+                fields.size() == 2 ? 1 : weight(fields.get(2)));
     }
 
-    /** Biq Mac's .mat files hold the size and then every entry. */
-    private ModelBuilder fullMatrix(int size) {
-        requireProblem(1);
-        InputLimits.check((long) size * size, InputLimits.TERMS, "matrix entries");
-        ModelBuilder model = Model.builder().numbered(size, 1, VarType.BINARY);
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                if (!text.hasField()) {
-                    text.requireLine("the end of row " + (i + 1) + " of " + size);
-                }
-                double entry = text.number("a matrix entry");
-                if (entry != 0) {
-                    Terms.addBias(model, i, j, entry);
-                }
+    private double weight(String field) {
+        String number = field.startsWith("{") ? EdgeLine.weightIn(field) : field;
+        if (number == null) {
+            if (field.length() > 2 && !attributesNoticed) {
+                attributesNoticed = true;
+                text.notice("only the attribute 'weight' is read, and line " + text.lineNumber() + " has just "
+                        + FileException.quote(field));
             }
+            return 1;
         }
-        text.endLine();
-        return model;
+        double weight = Numbers.parse(number);
+        if (!Double.isFinite(weight)) {
+            throw text.notANumber("a weight", number);
+        }
+        weighted++;
+        return weight;
     }
 }

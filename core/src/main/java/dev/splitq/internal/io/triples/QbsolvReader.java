@@ -27,13 +27,15 @@ public final class QbsolvReader {
         if (!topology.equals("0") && !topology.equalsIgnoreCase("unconstrained")) {
             throw text.expected("the topology 0 or unconstrained", topology);
         }
-        int size = text.count("variables", InputLimits.VARIABLES);
-        int diagonals = text.count("diagonal entries", InputLimits.VARIABLES);
-        int couplers = text.count("couplers", InputLimits.TERMS);
+        long variables = text.whole("the number of variables");
+        long diagonalCount = text.whole("the number of diagonal entries");
+        int couplers = text.countOfLines("couplers", InputLimits.TERMS);
+        int diagonals = text.limited(diagonalCount, InputLimits.VARIABLES, "diagonal entries");
+        int size = text.limited(variables, InputLimits.VARIABLES, "variables");
         text.endLine();
         Terms terms = entries(text, size, diagonals, couplers);
         refuseRepeats(text, terms);
-        ModelBuilder model = Model.builder().numbered(size, 0, choices.assumeQubo(text.name()));
+        ModelBuilder model = text.remarks().newModel().numbered(size, 0, choices.assumeQubo(text.name()));
         terms.moveBiasesTo(model);
         return model.build();
     }
