@@ -18,7 +18,10 @@ public interface Result {
     /** Returns the model's objective at {@link #solution()}, in its own sense and with its constant. */
     double objective();
 
-    /** Returns a copy of the best solution, in model order. With no feasible one, it is the least violated. */
+    /**
+     * Returns a copy of the best values of the model's {@linkplain Model#ownSize() own} variables, in order. With no feasible
+     * solution, they are the least violated.
+     */
     double[] solution();
 
     /**

@@ -153,7 +153,7 @@ public final class Engine {
                 pool.isSettled() ? StopReason.PROVEN : run.stopper().reason().orElse(StopReason.CONVERGED),
                 pool.best(),
                 pool.solutions().stream()
-                        .<Solution>map(Outcome.Alternative::new)
+                        .<Solution>map(entry -> new Outcome.Alternative(entry, model.ownSize()))
                         .toList(),
                 pool.bound(),
                 pool.gap(),

@@ -30,21 +30,21 @@ final class GivenValues {
     /** Returns the settings with whole starts that keep the fixed values. */
     static Settings completeStarts(Model model, Settings settings, Notices notices) {
         Request request = settings.request();
-        if (request.partialStart().isEmpty() && request.fixed().isEmpty()) {
+        if (request.partialStart().isEmpty() && request.fixed().isEmpty() && model.ownSize() == model.size()) {
             settings.starts().forEach(start -> checkStart(model, start));
             return settings;
         }
         List<double[]> starts = new ArrayList<>(settings.starts());
         if (!request.partialStart().isEmpty()) {
             starts.add(0, overlay(model, Pool.origin(model), request.partialStart(), "the start"));
-            int missing = model.size() - request.partialStart().size();
+            int missing = model.ownSize() - request.partialStart().size();
             if (missing > 0) {
-                notices.warn("the start gives " + request.partialStart().size() + " of " + model.size()
+                notices.warn("the start gives " + request.partialStart().size() + " of " + model.ownSize()
                         + " values; filled in the other " + missing);
             }
         }
         starts.forEach(start -> checkStart(model, start));
-        starts.replaceAll(start -> overlay(model, start, request.fixed(), "the list of fixed values"));
+        starts.replaceAll(start -> model.complete(overlay(model, start, request.fixed(), "the list of fixed values")));
         return settings.startingFrom(starts, settings.seed());
     }
 
@@ -63,7 +63,7 @@ final class GivenValues {
         double[] values = base.clone();
         new TreeMap<>(given).forEach((name, value) -> {
             int i = model.indexOf(name);
-            if (i < 0) {
+            if (i < 0 || i >= model.ownSize()) {
                 throw new InvalidInputException(source + " names '" + name + "', which is not a variable of the model");
             }
             checkValue(model, i, value, source);
@@ -73,9 +73,9 @@ final class GivenValues {
     }
 
     private static void checkStart(Model model, double[] start) {
-        if (start.length != model.size()) {
+        if (start.length != model.size() && start.length != model.ownSize()) {
             throw new InvalidInputException(
-                    "the start has " + start.length + " values for " + model.size() + " variables");
+                    "the start has " + start.length + " values for " + model.ownSize() + " variables");
         }
         for (int i = 0; i < start.length; i++) {
             checkValue(model, i, start[i], "the start");

@@ -10,6 +10,7 @@ import dev.splitq.StopReason;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ record Outcome(
         implements Result {
 
     /** One of the pool's solutions. */
-    record Alternative(Pool.Entry entry) implements Solution {
+    record Alternative(Pool.Entry entry, int ownSize) implements Solution {
         @Override
         public double objective() {
             return entry.objective();
@@ -47,7 +48,7 @@ record Outcome(
 
         @Override
         public double[] values() {
-            return entry.values().clone();
+            return Arrays.copyOf(entry.values(), ownSize);
         }
     }
 
@@ -58,13 +59,13 @@ record Outcome(
 
     @Override
     public double[] solution() {
-        return best.values().clone();
+        return Arrays.copyOf(best.values(), model.ownSize());
     }
 
     @Override
     public double value(String name) {
         int index = model.indexOf(name);
-        if (index < 0) {
+        if (index < 0 || index >= model.ownSize()) {
             throw new InvalidInputException("the model has no variable '" + name + "'");
         }
         return best.values()[index];
