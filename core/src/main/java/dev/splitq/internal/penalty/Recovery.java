@@ -1,0 +1,149 @@
+package dev.splitq.internal.penalty;
+
+import dev.splitq.Finding;
+import dev.splitq.model.Model;
+import dev.splitq.model.VarType;
+import dev.splitq.spi.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The constrained model that a QUBO or Ising model was most likely made from. Immutable and thread-safe.
+ *
+ * <p>At every feasible point x of {@link #model()}, its objective is the QUBO's at {@link #lift lift(x)}, up to the
+ * rounding of the QUBO's coefficients. The rows are a guess, and the QUBO's best point may break them, so neither a bound
+ * nor a proof about the recovered model holds for the QUBO.
+ */
+public final class Recovery {
+    /** Where this share of the variables prefers its upper value, the model may have been written with 1 as spin -1. */
+    private static final double REVERSED_SHARE = 0.25;
+
+    /** Two readings of the terms and the recovered model, for each coupled pair. */
+    private static final long BYTES_PER_PAIR = 128;
+
+    private final Polarity polarity;
+    private final List<UserRow> rows;
+    private final List<Gadget> gadgets;
+    private final List<Encoding> variables;
+    private final Model model;
+
+    private Recovery(Reading reading) {
+        Layout layout = new Layout(reading);
+        polarity = reading.polarity();
+        rows = reading.rows();
+        gadgets = reading.gadgets();
+        variables = layout.variables();
+        model = Assembly.of(reading, layout);
+    }
+
+    /**
+     * Looks for penalties and encoded integers, in time near-linear in the terms. The result depends on the model alone.
+     *
+     * @return nothing if there are none, if the model is not {@linkplain Model#isIsing() Ising}, if the deadline passes, or
+     *     if the heap has no room for a second model
+     */
+    public static Optional<Recovery> of(Model qubo, Deadline deadline) {
+        if (BYTES_PER_PAIR * qubo.couplings().pairCount() > Runtime.getRuntime().maxMemory()
+                || !Screen.passes(qubo)
+                || !qubo.isIsing()) {
+            return Optional.empty();
+        }
+        return read(qubo, deadline).map(Recovery::new);
+    }
+
+    private static Optional<Reading> read(Model qubo, Deadline deadline) {
+        Precision precision = Precision.of(qubo);
+        Optional<Reading> given = Reading.of(Polarity.asGiven(qubo), precision, deadline);
+        Polarity reversed = Polarity.preferringZero(qubo);
+        if (reversed.complementedCount() < REVERSED_SHARE * qubo.size()) {
+            return given;
+        }
+        // A binary's polarity is the user's choice, and only one-hot groups overrule it. A spin's is a convention.
+        boolean conventional = reversed.complementedCount() == qubo.size()
+                && IntStream.range(0, qubo.size()).allMatch(i -> qubo.type(i) == VarType.SPIN);
+        long groups = given.map(Reading::oneHotCount).orElse(0L);
+        Optional<Reading> better = Reading.of(reversed, precision, deadline)
+                .filter(other -> other.oneHotCount() > groups || (conventional && other.oneHotCount() == groups));
+        return deadline.expired() ? Optional.empty() : better.or(() -> given);
+    }
+
+    /**
+     * Returns the constrained model, in the user's sense. It has no slack bits. A spin becomes a binary of the same name,
+     * the complement of x is {@code not_x}, and the integer whose lowest bit is x is {@code int_x}. The output of a product
+     * gadget stays, defined by a quadratic equality.
+     */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the QUBO's solution for one of the recovered model, with the best slack and the right products. */
+    public double[] lift(double[] solution) {
+        double[] bits = new double[polarity.qubo().size()];
+        for (int i = 0; i < variables.size(); i++) {
+            variables.get(i).write(solution[i], bits);
+        }
+        computeProducts(bits);
+        rows.forEach(row -> row.fillSlack(bits));
+        return polarity.toValues(bits);
+    }
+
+    /** Returns the recovered model's solution for one of the QUBO, with the right products. It may break other rows. */
+    public double[] project(double[] quboSolution) {
+        double[] bits = polarity.toBits(quboSolution);
+        computeProducts(bits);
+        return variables.stream().mapToDouble(variable -> variable.read(bits)).toArray();
+    }
+
+    private void computeProducts(double[] bits) {
+        gadgets.forEach(gadget -> bits[gadget.output()] = gadget.value(bits));
+    }
+
+    /** Returns what was recovered, in a user's words. Every kind starts with {@code penalty-}. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (RowKind kind : RowKind.values()) {
+            List<UserRow> ofKind = rows.stream()
+                    .filter(row -> !row.isRedundant() && RowKind.of(row) == kind)
+                    .toList();
+            int count = kind == RowKind.PRODUCT ? gadgets.size() : ofKind.size();
+            if (count > 0) {
+                findings.add(kind.finding(
+                        count,
+                        ofKind.stream().mapToInt(row -> row.slack().size()).sum()));
+            }
+        }
+        int[] widths = variables.stream()
+                .mapToInt(Encoding::size)
+                .filter(width -> width > 1)
+                .toArray();
+        if (widths.length > 0) {
+            String integers = widths.length == 1 ? "1 integer" : widths.length + " integers";
+            findings.add(new Finding(
+                    "penalty-integer",
+                    widths.length,
+                    integers + " written in " + IntStream.of(widths).sum() + " bits"));
+        }
+        return List.copyOf(findings);
+    }
+
+    /** Returns a notice if a solution of the QUBO breaks a recovered row, with a weight that is enough for any point. */
+    public Optional<String> brokenRows(double[] quboSolution) {
+        return breaches(quboSolution).notice(model);
+    }
+
+    /**
+     * Returns that notice with the least weight that rules this solution out.
+     *
+     * @param bestFeasible the best objective known at a point that keeps every recovered row
+     */
+    public Optional<String> brokenRows(double[] quboSolution, double bestFeasible) {
+        double lead = model.sense().sign() * (bestFeasible - polarity.qubo().objective(quboSolution));
+        return breaches(quboSolution).notice(lead);
+    }
+
+    private Breaches breaches(double[] quboSolution) {
+        return new Breaches(rows, gadgets, model, polarity.toBits(quboSolution));
+    }
+}
