@@ -17,6 +17,7 @@ public final class Constraint {
     private final double upper;
     private final Penalty penalty;
     private final double weight;
+    private final Tolerance tolerance;
 
     Constraint(
             String name,
@@ -35,6 +36,38 @@ public final class Constraint {
         this.upper = upper;
         this.penalty = penalty;
         this.weight = weight;
+        this.tolerance = Tolerance.OF_WHOLE_TERMS;
+    }
+
+    private Constraint(Constraint other, Products products, Tolerance tolerance) {
+        this.name = other.name;
+        this.variables = other.variables;
+        this.coefficients = other.coefficients;
+        this.products = products;
+        this.lower = other.lower;
+        this.upper = other.upper;
+        this.penalty = other.penalty;
+        this.weight = other.weight;
+        this.tolerance = tolerance;
+    }
+
+    /** Returns this constraint with the tolerance that its variables call for. */
+    Constraint over(Variables all) {
+        Tolerance found = Tolerance.OF_WHOLE_TERMS;
+        for (int k = 0; k < variables.length; k++) {
+            found = found.with(coefficients[k], reach(all, variables[k]), all.type(variables[k]) == VarType.REAL);
+        }
+        for (int k = 0; k < products.count(); k++) {
+            int first = products.first(k);
+            int second = products.second(k);
+            boolean real = all.type(first) == VarType.REAL || all.type(second) == VarType.REAL;
+            found = found.with(products.coefficient(k), reach(all, first) * reach(all, second), real);
+        }
+        return found.equals(tolerance) ? this : new Constraint(this, products, found);
+    }
+
+    private static double reach(Variables all, int variable) {
+        return Math.max(1, Math.max(-all.lower(variable), all.upper(variable)));
     }
 
     public String name() {
@@ -69,9 +102,7 @@ public final class Constraint {
 
     /** Returns this constraint without its products. */
     public Constraint linearPart() {
-        return isQuadratic()
-                ? new Constraint(name, variables, coefficients, Products.NONE, lower, upper, penalty, weight)
-                : this;
+        return isQuadratic() ? new Constraint(this, Products.NONE, tolerance) : this;
     }
 
     /** Returns the number of products. Each pair of variables has at most one, and so has each square. */
@@ -122,16 +153,25 @@ public final class Constraint {
         return penalty == Penalty.HARD;
     }
 
-    /** Returns the left-hand side at the given values of all the model's variables. */
+    /**
+     * Returns the left-hand side at the given values of all the model's variables. It is right to the last digit even
+     * where large terms cancel, and is rounded so that {@link #admits} judges the exact sum.
+     */
     public double activity(double[] values) {
-        double sum = 0;
+        Sum sum = new Sum();
         for (int k = 0; k < variables.length; k++) {
-            sum += coefficients[k] * values[variables[k]];
+            sum.add(coefficients[k], values[variables[k]]);
         }
         for (int k = 0; k < products.count(); k++) {
-            sum += products.coefficient(k) * values[products.first(k)] * values[products.second(k)];
+            sum.add(products.coefficient(k), values[products.first(k)], values[products.second(k)]);
         }
-        return sum;
+        double nearest = sum.value();
+        boolean over = sum.minus(upper) > tolerance(upper);
+        boolean under = -sum.minus(lower) > tolerance(lower);
+        if (admits(nearest) == !(over || under)) {
+            return nearest;
+        }
+        return over || (!under && nearest < lower) ? Math.nextUp(nearest) : Math.nextDown(nearest);
     }
 
     /** Returns how far a left-hand side lies outside the bounds, or 0. */
@@ -139,9 +179,18 @@ public final class Constraint {
         return Math.max(0, Math.max(lower - activity, activity - upper));
     }
 
-    /** Returns whether a left-hand side is within {@link Model#TOLERANCE} of the bounds. */
+    /**
+     * Returns how far a feasible point may miss a side. That is {@link Model#TOLERANCE} unless doubles are too coarse for
+     * it: where fractional terms or sides pass about 1e10, it is their rounding, and where a variable is real, it is at
+     * least 1e-13 of the side.
+     */
+    public double tolerance(double side) {
+        return tolerance.at(side);
+    }
+
+    /** Returns whether a left-hand side is within the {@link #tolerance} of both sides. This defines feasibility. */
     public boolean admits(double activity) {
-        return violation(activity) <= Model.tolerance(activity);
+        return activity - upper <= tolerance(upper) && lower - activity <= tolerance(lower);
     }
 
     /** Returns the price of a left-hand side, which is 0 for a hard constraint. */

@@ -14,7 +14,7 @@ import java.util.List;
  * #objective} and {@link #isFeasible} take a solution with or without them.
  */
 public final class Model {
-    /** How far a feasible point may lie outside a constraint or a real variable's bounds. */
+    /** How far a feasible point may lie outside a constraint or a real variable's bounds. See {@link Constraint#tolerance}. */
     public static final double TOLERANCE = 1e-6;
 
     private final Sense sense;
@@ -44,11 +44,6 @@ public final class Model {
 
     public static ModelBuilder builder() {
         return new ModelBuilder();
-    }
-
-    /** Absolute, so that a large right-hand side hides no real violation, but never below rounding error. */
-    static double tolerance(double magnitude) {
-        return Math.max(TOLERANCE, 1e-13 * Math.abs(magnitude));
     }
 
     public Sense sense() {
@@ -143,26 +138,31 @@ public final class Model {
     /** Returns the objective at a solution, in the model's own sense, with the constant and soft penalties. */
     public double objective(double[] solution) {
         double[] values = solution.length == size() ? solution : complete(solution);
-        double total = offset;
+        Sum total = new Sum();
+        total.add(offset);
         for (int i = 0; i < values.length; i++) {
-            double factor = linear[i] + squares[i] * values[i];
-            for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
-                factor += 0.5 * couplings.weight(k) * values[couplings.neighbour(k)];
+            if (values[i] != 0) {
+                total.add(linear[i], values[i]);
+                total.add(squares[i], values[i], values[i]);
+                for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
+                    if (couplings.neighbour(k) < i) {
+                        total.add(couplings.weight(k), values[i], values[couplings.neighbour(k)]);
+                    }
+                }
             }
-            total += factor * values[i];
         }
         for (Constraint constraint : constraints) {
             if (!constraint.isHard()) {
-                total += sense.sign() * constraint.cost(constraint.activity(values));
+                total.add(sense.sign() * constraint.cost(constraint.activity(values)));
             }
         }
-        return total + 0.0;
+        return total.value() + 0.0;
     }
 
     /** Returns whether a value has a variable's type and lies within its bounds. */
     public boolean admits(int variable, double value) {
         VarType type = type(variable);
-        double slack = type == VarType.REAL ? tolerance(value) : 0;
+        double slack = type == VarType.REAL ? Tolerance.ofReal(value) : 0;
         return Double.isFinite(value)
                 && value >= lower(variable) - slack
                 && value <= upper(variable) + slack

@@ -250,7 +250,13 @@ public final class ModelBuilder {
             }
         }
         return new Model(
-                sense, all, foldedOffset, foldedLinear, foldedSquares, couplings.build(size), List.copyOf(rows));
+                sense,
+                all,
+                foldedOffset,
+                foldedLinear,
+                foldedSquares,
+                couplings.build(size),
+                rows.stream().map(row -> row.over(all)).toList());
     }
 
     ModelBuilder add(Constraint constraint) {

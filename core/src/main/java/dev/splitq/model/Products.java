@@ -1,7 +1,6 @@
 package dev.splitq.model;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
 
 /** The immutable products of one constraint, ordered by their factors. */
 final class Products {
@@ -35,21 +34,38 @@ final class Products {
 
     /** Collects products in any order. Repeats add up, and those that come to zero are dropped. */
     static final class Builder {
-        private final Map<Long, Double> sums = new TreeMap<>();
+        private long[] pairs = NONE.pairs;
+        private double[] coefficients = NONE.coefficients;
+        private int count;
 
         void add(int first, int second, double coefficient) {
-            long pair = (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
-            sums.merge(pair, coefficient, Double::sum);
+            if (count == pairs.length) {
+                pairs = Arrays.copyOf(pairs, 2 * count + 2);
+                coefficients = Arrays.copyOf(coefficients, pairs.length);
+            }
+            pairs[count] = (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
+            coefficients[count++] = coefficient;
         }
 
         Products build() {
-            if (sums.isEmpty()) {
+            if (count == 0) {
                 return NONE;
             }
-            sums.values().removeIf(sum -> sum == 0);
-            return new Products(
-                    sums.keySet().stream().mapToLong(Long::longValue).toArray(),
-                    sums.values().stream().mapToDouble(Double::doubleValue).toArray());
+            long[] sorted = Arrays.copyOf(pairs, count);
+            Arrays.sort(sorted);
+            // A search for one pair always ends in the same place, so its repeats meet there and the others stay 0.
+            double[] sums = new double[count];
+            for (int k = 0; k < count; k++) {
+                sums[Arrays.binarySearch(sorted, pairs[k])] += coefficients[k];
+            }
+            int kept = 0;
+            for (int k = 0; k < count; k++) {
+                if (sums[k] != 0) {
+                    sorted[kept] = sorted[k];
+                    sums[kept++] = sums[k];
+                }
+            }
+            return new Products(Arrays.copyOf(sorted, kept), Arrays.copyOf(sums, kept));
         }
     }
 }

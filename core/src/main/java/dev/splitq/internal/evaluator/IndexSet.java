@@ -2,7 +2,7 @@ package dev.splitq.internal.evaluator;
 
 /** A set of small whole numbers, with constant-time changes and access by position. */
 public final class IndexSet {
-    private final int[] members;
+    final int[] members;
     /** One more than each member's position, and 0 for the others. */
     private final int[] places;
 

@@ -33,10 +33,9 @@ public final class Movers {
         return places[(raising ? entries : 0) + entry] != 0;
     }
 
-    void update(int entry, boolean canGrow, boolean canShrink) {
-        boolean positive = program.entryValue[entry] > 0;
-        place(entry, 1, positive ? canGrow : canShrink);
-        place(entry, 0, positive ? canShrink : canGrow);
+    void update(int entry, double slope, boolean canGrow, boolean canShrink) {
+        place(entry, 1, slope > 0 ? canGrow : slope < 0 && canShrink);
+        place(entry, 0, slope > 0 ? canShrink : slope < 0 && canGrow);
     }
 
     private void place(int entry, int side, boolean member) {

@@ -3,20 +3,29 @@ package dev.splitq.internal.evaluator;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.spi.Deadline;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Values within their bounds, with the objective, gradient and row activities kept up to date in O(degree) a change. */
+/**
+ * Values within their bounds, with the objective, gradient and row activities kept up to date in O(degree) a change. It
+ * is feasible exactly when its model says so. With assertions on, it is compared with a full evaluation now and then.
+ */
 public final class Point {
     public final Program program;
     public final Meter meter;
     public final double[] values;
     public final double[] gradient;
     public final double[] activities;
+    /** The derivative of each entry's row by its variable. In a linear program these are the entries' values. */
+    public final double[] slopes;
+
     public final Movers movers;
     /** The hard rows that do not hold. */
     public final IndexSet violated;
 
     private final IndexSet changed;
+    private final Activities rows;
+    private @Nullable Move trial;
+    private @Nullable Audit audit;
     private double objective;
 
     /** Starts at the allowed values that are nearest to {@code start}, where nobody counts the work. */
@@ -30,8 +39,10 @@ public final class Point {
         this.meter = meter;
         values = new double[program.size];
         gradient = new double[program.size];
-        activities = new double[program.rows.length];
-        movers = new Movers(program);
+        rows = new Activities(program, values, meter);
+        activities = rows.sums;
+        slopes = rows.slopes;
+        movers = rows.movers;
         violated = new IndexSet(program.rows.length);
         changed = new IndexSet(program.size);
         jumpTo(start);
@@ -84,10 +95,28 @@ public final class Point {
             if (!program.hard[program.entryRow[e]]) {
                 Constraint row = program.rows[program.entryRow[e]];
                 double activity = activities[program.entryRow[e]];
-                delta += row.cost(activity + program.entryValue[e] * step) - row.cost(activity);
+                delta += row.cost(activity + rows.shift(e, step)) - row.cost(activity);
             }
         }
         return delta;
+    }
+
+    /** Returns an empty move, which is the same object each time. It weighs each row by its largest coefficient. */
+    public Move trial() {
+        if (trial == null) {
+            trial = new Move(this, Move.evenWeights(program));
+        }
+        trial.clear();
+        return trial;
+    }
+
+    /** Gives every defined variable the value that its rows call for. */
+    public void settle() {
+        if (program.definitions().count() > 0) {
+            Move move = trial();
+            move.settleAll();
+            move.apply();
+        }
     }
 
     /** Returns the variables that have been set since the caller last cleared this set. */
@@ -100,10 +129,8 @@ public final class Point {
         for (int i = 0; i < values.length; i++) {
             values[i] = program.nearest(i, target[i]);
             changed.add(i);
-            for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
-                movers.update(e, values[i] < program.upper[i], values[i] > program.lower[i]);
-            }
         }
+        rows.placeMovers();
         refresh();
     }
 
@@ -111,7 +138,6 @@ public final class Point {
     public void refresh() {
         Couplings couplings = program.couplings;
         objective = 0;
-        Arrays.fill(activities, 0);
         for (int i = 0; i < values.length; i++) {
             double quadratic = 2 * program.model.square(i) * values[i];
             for (int k = couplings.start(i), end = couplings.end(i); k < end; k++) {
@@ -119,14 +145,13 @@ public final class Point {
             }
             gradient[i] = program.model.linear(i) + quadratic;
             objective += values[i] * (program.model.linear(i) + quadratic / 2);
-            for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
-                activities[program.entryRow[e]] += program.entryValue[e] * values[i];
-            }
         }
         violated.clear();
         for (int row = 0; row < activities.length; row++) {
-            objective += program.rows[row].cost(activities[row]);
-            if (program.hard[row] && program.violation(row, activities[row]) > 0) {
+            rows.recompute(row);
+            if (!program.hard[row]) {
+                objective += program.rows[row].cost(activities[row]);
+            } else if (program.violation(row, activities[row]) > 0) {
                 violated.add(row);
             }
         }
@@ -152,21 +177,25 @@ public final class Point {
         int first = program.columnStarts[variable];
         int end = program.columnStarts[variable + 1];
         for (int e = first; e < end; e++) {
-            shiftRow(program.entryRow[e], step * program.entryValue[e]);
-            movers.update(e, canGrow, canShrink);
+            int row = program.entryRow[e];
+            double before = activities[row];
+            rows.move(e, step, canGrow, canShrink);
+            if (!program.hard[row]) {
+                objective += program.rows[row].cost(activities[row]) - program.rows[row].cost(before);
+            } else if (program.violation(row, activities[row]) > 0) {
+                violated.add(row);
+            } else {
+                violated.remove(row);
+            }
         }
         meter.add(2 + couplings.degree(variable) / 4 + 2L * (end - first));
+        assert passesAudit(variable, step);
     }
 
-    private void shiftRow(int row, double shift) {
-        double before = activities[row];
-        activities[row] = before + shift;
-        if (!program.hard[row]) {
-            objective += program.rows[row].cost(before + shift) - program.rows[row].cost(before);
-        } else if (program.violation(row, before + shift) > 0) {
-            violated.add(row);
-        } else {
-            violated.remove(row);
+    private boolean passesAudit(int variable, double step) {
+        if (audit == null) {
+            audit = new Audit(this);
         }
+        return audit.passesAfter(variable, step);
     }
 }

@@ -8,15 +8,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model to minimise, laid out for hot loops. Nothing changes its arrays once it is built.
  *
- * <p>The constraint matrix is a list of entries sorted by variable, with an index by row.
+ * <p>The constraint matrix is a list of entries sorted by variable, with an index by row. A quadratic row has an entry
+ * for each of its variables, whose value is the linear coefficient and may be 0. Walk rows by their entries, because a
+ * quadratic {@link Constraint} refuses to list its terms.
  */
 public final class Program {
-    /** Half the model's tolerance. The other half is left for drift in running sums. */
-    private static final double ROW_TOLERANCE = Model.TOLERANCE / 2;
+    /** A bound on the relative error of one floating-point operation, with a factor of two to spare. */
+    public static final double ROUNDING = 0x1p-52;
+
+    /** Doubles add and multiply whole numbers exactly up to this. */
+    private static final double LARGEST_EXACT = 0x1p53;
+
+    /** Rounding errors below this cannot be told from the tolerance. */
+    private static final double NEGLIGIBLE = Model.TOLERANCE / 100;
 
     private static final int MAX_MATRIX_SIZE = 2048;
     private static final int MAX_MATRIX_CELLS_PER_PAIR = 64;
@@ -36,6 +45,11 @@ public final class Program {
     /** The magnitude of each row's largest coefficient. */
     public final double[] rowScale;
 
+    final double[] lowerTolerance;
+    final double[] upperTolerance;
+    /** Whether a row's sums are of whole numbers that doubles hold exactly. */
+    final boolean[] exact;
+
     /** Where each variable's entries begin, and where the last one's end. */
     public final int[] columnStarts;
 
@@ -48,8 +62,12 @@ public final class Program {
 
     public final int[] rowEntries;
 
+    public final RowProducts products;
+
+    private final double[] rowMagnitude;
     private final double[] matrix;
     private final IntFunction<String> names;
+    private volatile @Nullable Definitions definitions;
 
     /** Lays out a model with some of its constraints, and with the given bounds in place of its own. */
     public Program(Model model, List<Constraint> constraints, Box box) {
@@ -72,16 +90,21 @@ public final class Program {
         rowUpper = new double[rows.length];
         hard = new boolean[rows.length];
         rowScale = new double[rows.length];
+        lowerTolerance = new double[rows.length];
+        upperTolerance = new double[rows.length];
         rowStarts = new int[rows.length + 1];
         columnStarts = new int[size + 1];
+        int[][] members = new int[rows.length][];
         for (int r = 0; r < rows.length; r++) {
             rowLower[r] = rows[r].lower();
             rowUpper[r] = rows[r].upper();
+            lowerTolerance[r] = rows[r].tolerance(rowLower[r]);
+            upperTolerance[r] = rows[r].tolerance(rowUpper[r]);
             hard[r] = rows[r].isHard();
-            rowStarts[r + 1] = rowStarts[r] + rows[r].size();
-            for (int k = 0; k < rows[r].size(); k++) {
-                columnStarts[rows[r].variable(k) + 1]++;
-                rowScale[r] = Math.max(rowScale[r], Math.abs(rows[r].coefficient(k)));
+            members[r] = RowProducts.variablesOf(rows[r]);
+            rowStarts[r + 1] = rowStarts[r] + members[r].length;
+            for (int variable : members[r]) {
+                columnStarts[variable + 1]++;
             }
         }
         for (int i = 0; i < size; i++) {
@@ -91,7 +114,13 @@ public final class Program {
         entryRow = new int[rowEntries.length];
         entryVariable = new int[rowEntries.length];
         entryValue = new double[rowEntries.length];
-        fillEntries();
+        fillEntries(members);
+        products = new RowProducts(model, rows, rowStarts, rowEntries, entryValue);
+        exact = new boolean[rows.length];
+        rowMagnitude = new double[rows.length];
+        for (int r = 0; r < rows.length; r++) {
+            measure(r);
+        }
         matrix = matrixIfDense(couplings);
     }
 
@@ -114,7 +143,17 @@ public final class Program {
     public Program tightened() {
         Box box = Box.of(model);
         boolean usable = box.tighten(this) && !(Arrays.equals(box.lower, lower) && Arrays.equals(box.upper, upper));
-        return usable ? new Program(model, List.of(rows), box) : this;
+        return usable ? new Program(model, List.of(rows), box, names) : this;
+    }
+
+    /** Returns the variables that follow from others, which are found on first use. */
+    public Definitions definitions() {
+        Definitions found = definitions;
+        if (found == null) {
+            found = DefinitionFinder.find(this);
+            definitions = found;
+        }
+        return found;
     }
 
     /** Returns whether every variable has a finite range. */
@@ -124,7 +163,43 @@ public final class Program {
 
     /** Returns the number of terms in the objective and the rows. */
     public long terms() {
-        return size + 2L * couplings.pairCount() + entryRow.length;
+        return size + 2L * couplings.pairCount() + entryRow.length + products.partners.length;
+    }
+
+    /** Returns the number of a row's variables. */
+    public int rowSize(int row) {
+        return rowStarts[row + 1] - rowStarts[row];
+    }
+
+    /** Returns one of a row's variables, which ascend. */
+    public int rowVariable(int row, int position) {
+        return entryVariable[rowEntries[rowStarts[row] + position]];
+    }
+
+    /** Returns the number of a variable's rows. */
+    public int columnSize(int variable) {
+        return columnStarts[variable + 1] - columnStarts[variable];
+    }
+
+    /** Returns a bound on the sum of the magnitudes of a row's terms, where a bound that is infinite counts as 1. */
+    public double magnitude(int row) {
+        return rowMagnitude[row];
+    }
+
+    /** Returns a bound on the error of summing a row plainly, at values no larger than the finite bounds. */
+    public double rounding(int row) {
+        return exact[row] ? 0 : ROUNDING * rowMagnitude[row] * (2 + rowSize(row) + rows[row].productCount());
+    }
+
+    /** Returns whether moving terms to a row's sides could round away a violation, as 1e12 does 1e-5. */
+    public boolean isDelicate(int row) {
+        boolean wholeSides = rowLower[row] == Math.rint(rowLower[row]) && rowUpper[row] == Math.rint(rowUpper[row]);
+        return !(exact[row] && wholeSides) && ROUNDING * rowMagnitude[row] > NEGLIGIBLE;
+    }
+
+    /** Returns whether a variable is whole and ranges from 0 to 1. */
+    public boolean isBit(int variable) {
+        return whole[variable] && lower[variable] == 0 && upper[variable] == 1;
     }
 
     public boolean isReal(int variable) {
@@ -140,7 +215,11 @@ public final class Program {
 
     /** Returns the work in one pass of effort. */
     public long passWork() {
-        return (long) WORK_PER_VARIABLE * size + couplings.pairCount() + rowEntries.length + 1;
+        return (long) WORK_PER_VARIABLE * size
+                + couplings.pairCount()
+                + rowEntries.length
+                + products.partners.length
+                + 1;
     }
 
     /** Returns the variables that are not fixed, and are whole or real as asked. */
@@ -156,11 +235,11 @@ public final class Program {
         return Math.max(lower[variable], Math.min(upper[variable], whole[variable] ? Math.rint(finite) : finite)) + 0.0;
     }
 
-    /** Returns how far an activity lies outside a row, or 0 within the tolerance. */
+    /** Returns how far an activity lies outside a row, or 0 if the row {@linkplain Constraint#admits admits} it. */
     public double violation(int row, double activity) {
         double over = activity - rowUpper[row];
         double under = rowLower[row] - activity;
-        return over > ROW_TOLERANCE ? over : under > ROW_TOLERANCE ? under : 0;
+        return over > upperTolerance[row] ? over : under > lowerTolerance[row] ? under : 0;
     }
 
     /**
@@ -188,17 +267,48 @@ public final class Program {
         return matrix.length > 0 || count == 0 ? count : couplings.degree(variable) / 2;
     }
 
-    private void fillEntries() {
+    private void fillEntries(int[][] members) {
         int[] next = Arrays.copyOf(columnStarts, size);
         for (int r = 0; r < rows.length; r++) {
-            for (int k = 0; k < rows[r].size(); k++) {
-                int entry = next[rows[r].variable(k)]++;
+            Constraint linear = rows[r].linearPart();
+            for (int k = 0, term = 0; k < members[r].length; k++) {
+                int variable = members[r][k];
+                int entry = next[variable]++;
                 entryRow[entry] = r;
-                entryVariable[entry] = rows[r].variable(k);
-                entryValue[entry] = rows[r].coefficient(k);
+                entryVariable[entry] = variable;
+                boolean hasTerm = term < linear.size() && linear.variable(term) == variable;
+                entryValue[entry] = hasTerm ? linear.coefficient(term++) : 0;
                 rowEntries[rowStarts[r] + k] = entry;
             }
         }
+    }
+
+    /** Sets a row's scale and magnitude, and whether it is exact. */
+    private void measure(int row) {
+        exact[row] = true;
+        rowScale[row] = Double.MIN_NORMAL;
+        for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++) {
+            int e = rowEntries[k];
+            int i = entryVariable[e];
+            exact[row] &= whole[i] && Double.isFinite(upper[i] - lower[i]);
+            measure(row, entryValue[e], reach(i));
+            measure(row, products.square(e), reach(i) * reach(i));
+            for (int p = products.start(e); p < products.end(e); p++) {
+                measure(row, products.weights[p], reach(i) * reach(entryVariable[products.partners[p]]));
+            }
+        }
+        exact[row] &= 2 * rowMagnitude[row] < LARGEST_EXACT;
+    }
+
+    private void measure(int row, double coefficient, double reach) {
+        exact[row] &= coefficient == Math.rint(coefficient);
+        rowScale[row] = Math.max(rowScale[row], Math.abs(coefficient));
+        rowMagnitude[row] += Math.abs(coefficient) * reach;
+    }
+
+    private double reach(int variable) {
+        double below = Double.isFinite(lower[variable]) ? Math.abs(lower[variable]) : 1;
+        return Math.max(below, Double.isFinite(upper[variable]) ? Math.abs(upper[variable]) : 1);
     }
 
     private static double[] matrixIfDense(Couplings couplings) {

@@ -1,104 +1,186 @@
 package dev.splitq.internal.evaluator;
 
-import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
-import java.util.Arrays;
 
 /**
- * The bounds that the hard rows imply, one row at a time. They cut off no point that is feasible within the tolerance.
- * A fixed number of passes keeps the time linear in the rows' terms.
+ * Narrows a box to what the hard rows imply, one row at a time, by interval arithmetic. It allows for the rows' tolerance
+ * and for its own rounding, so it cuts off no feasible point. A fixed number of passes keeps the time linear in the terms.
  */
-public final class Propagation {
+final class Propagation {
     private static final int PASSES = 20;
 
-    private final Model model;
+    /** A bound beyond this says nothing, and doubles would soon stop counting in ones. */
+    private static final double FARTHEST = 1e15;
+
+    /** A real bound that moves by less is left alone, since such steps can go on for ever. */
+    private static final double LEAST_GAIN = 1e-3;
+
+    private final Program program;
+    private final RowProducts products;
     private final double[] lower;
     private final double[] upper;
-    private boolean changed;
-    private boolean infeasible;
+    private boolean narrowed;
+    private boolean empty;
 
-    /** Starts from the declared bounds. */
-    public Propagation(Model model) {
-        this.model = model;
-        lower = new double[model.size()];
-        upper = new double[model.size()];
-        Arrays.setAll(lower, i -> model.lower(i) - slack(i));
-        Arrays.setAll(upper, i -> model.upper(i) + slack(i));
+    /** The least value of the row in hand without its unbounded terms, their number, and what its sum may be off by. */
+    private double finiteLeast;
+
+    private int unbounded;
+    private double error;
+
+    Propagation(Program program, Box box) {
+        this.program = program;
+        products = program.products;
+        lower = box.lower;
+        upper = box.upper;
     }
 
-    /** Tightens the bounds, and returns false if that proves the model infeasible. */
-    public boolean run() {
-        changed = true;
-        for (int pass = 0; pass < PASSES && changed && !infeasible; pass++) {
-            changed = false;
-            for (Constraint row : model.constraints()) {
-                if (row.isHard() && !infeasible) {
-                    tighten(row, 1, row.upper());
-                    tighten(row, -1, -row.lower());
+    /** Tightens the bounds, and returns false if that proves that no point within them is feasible. */
+    boolean run() {
+        narrowed = true;
+        for (int pass = 0; pass < PASSES && narrowed && !empty; pass++) {
+            narrowed = false;
+            for (int row = 0; row < program.rows.length && !empty; row++) {
+                if (program.hard[row]) {
+                    tighten(row, 1, program.rowUpper[row], program.upperTolerance[row]);
+                    tighten(row, -1, -program.rowLower[row], program.lowerTolerance[row]);
                 }
             }
         }
-        return !infeasible;
+        return !empty;
     }
 
-    public double lower(int variable) {
-        return lower[variable];
+    double least(int row, int sign) {
+        sum(row, sign);
+        return unbounded > 0 ? Double.NEGATIVE_INFINITY : finiteLeast - error;
     }
 
-    public double upper(int variable) {
-        return upper[variable];
-    }
-
-    private double slack(int variable) {
-        return model.type(variable) == VarType.REAL ? Model.TOLERANCE : 0;
-    }
-
-    /** Applies {@code sign * row <= limit}. */
-    private void tighten(Constraint row, int sign, double limit) {
+    /** Applies {@code sign * activity <= limit}. */
+    private void tighten(int row, int sign, double limit, double tolerance) {
         if (limit == Double.POSITIVE_INFINITY) {
             return;
         }
-        double least = 0;
-        double magnitude = Math.abs(limit);
-        int open = 0;
-        for (int t = 0; t < row.size(); t++) {
-            double term = leastTerm(row, t, sign);
-            open += Double.isInfinite(term) ? 1 : 0;
-            least += Double.isInfinite(term) ? 0 : term;
-            magnitude += Double.isInfinite(term) ? 0 : Math.abs(term);
-        }
-        double room = limit - least + Model.TOLERANCE + 1e-12 * magnitude;
-        infeasible |= open == 0 && room < 0;
-        for (int t = 0; t < row.size() && open <= 1 && !infeasible; t++) {
-            double term = leastTerm(row, t, sign);
-            if (open == 0 || Double.isInfinite(term)) {
-                double coefficient = sign * row.coefficient(t);
-                limit(row.variable(t), coefficient > 0, (room + (open == 0 ? term : 0)) / coefficient);
+        sum(row, sign);
+        double room = limit - finiteLeast;
+        room += tolerance + error + (program.exact[row] ? 0 : Program.ROUNDING * Math.abs(room));
+        empty |= unbounded == 0 && room < 0;
+        for (int k = program.rowStarts[row]; k < program.rowStarts[row + 1] && unbounded <= 1 && !empty; k++) {
+            int e = program.rowEntries[k];
+            int i = program.entryVariable[e];
+            if (lower[i] == upper[i]) {
+                continue;
+            }
+            double own = leastOwn(e, sign, lower[i], upper[i]);
+            if (unbounded == 0 || Double.isInfinite(own)) {
+                cap(i, sign * products.square(e), sign * program.entryValue[e], room + (unbounded == 0 ? own : 0));
+            }
+            if (unbounded == 0 && program.whole[i] && products.involve(e)) {
+                shave(e, sign, room);
             }
         }
     }
 
-    private double leastTerm(Constraint row, int term, int sign) {
-        double coefficient = sign * row.coefficient(term);
-        return coefficient * (coefficient > 0 ? lower : upper)[row.variable(term)];
+    private void sum(int row, int sign) {
+        finiteLeast = 0;
+        unbounded = 0;
+        double magnitude = 0;
+        double play = 0;
+        for (int k = program.rowStarts[row]; k < program.rowStarts[row + 1]; k++) {
+            int e = program.rowEntries[k];
+            int i = program.entryVariable[e];
+            magnitude += count(leastOwn(e, sign, lower[i], upper[i]));
+            for (int p = products.start(e); p < products.end(e); p++) {
+                magnitude += products.partners[p] < e ? count(leastProduct(p, sign, lower[i], upper[i])) : 0;
+            }
+            // A real value may lie outside its bounds by the tolerance too.
+            play += program.whole[i] ? 0 : Model.TOLERANCE * Math.abs(program.entryValue[e]);
+        }
+        int terms = 2 + program.rowSize(row) + program.rows[row].productCount();
+        error = program.exact[row] ? 0 : play + Math.max(program.rounding(row), Program.ROUNDING * terms * magnitude);
     }
 
-    private void limit(int i, boolean above, double bound) {
-        if (Math.abs(bound) > 1e12) {
-            return;
+    private double count(double term) {
+        boolean finite = Double.isFinite(term);
+        finiteLeast += finite ? term : 0;
+        unbounded += finite ? 0 : 1;
+        return finite ? Math.abs(term) : 0;
+    }
+
+    /** Returns the least of an entry's linear term and square over a range. */
+    private double leastOwn(int entry, int sign, double from, double to) {
+        double slope = sign * program.entryValue[entry];
+        double square = sign * products.square(entry);
+        if (square == 0) {
+            return times(slope, slope > 0 ? from : to);
         }
-        double value = bound;
-        if (model.type(i) != VarType.REAL) {
-            value = (above ? Math.floor(bound) : Math.ceil(bound)) + 0.0;
+        if (square < 0) {
+            return Math.min(from * (slope + square * from), to * (slope + square * to));
         }
-        if (model.type(i) == VarType.SPIN && value == 0) {
-            value = above ? -1 : 1;
+        double vertex = -slope / (2 * square);
+        vertex = program.whole[program.entryVariable[entry]] ? Math.rint(vertex) : vertex;
+        double at = Math.max(from, Math.min(to, vertex));
+        return at * (slope + square * at);
+    }
+
+    /** Returns the least of a product, where the factor from which it is listed has a range. */
+    private double leastProduct(int product, int sign, double from, double to) {
+        int other = program.entryVariable[products.partners[product]];
+        double low = times(sign * products.weights[product], lower[other]);
+        double high = times(sign * products.weights[product], upper[other]);
+        return Math.min(Math.min(times(low, from), times(low, to)), Math.min(times(high, from), times(high, to)));
+    }
+
+    /** Cuts off an end of a whole variable's range at which its terms and products take more than the room. */
+    private void shave(int entry, int sign, double room) {
+        int i = program.entryVariable[entry];
+        double allowed = room + leastShare(entry, sign, lower[i], upper[i]);
+        if (Double.isFinite(upper[i]) && leastShare(entry, sign, upper[i], upper[i]) > allowed) {
+            limit(i, 1, upper[i] - 1);
         }
-        if (above ? value < upper[i] - 1e-3 : value > lower[i] + 1e-3) {
-            (above ? upper : lower)[i] = value;
-            changed = true;
-            infeasible |= lower[i] > upper[i];
+        if (!empty && Double.isFinite(lower[i]) && leastShare(entry, sign, lower[i], lower[i]) > allowed) {
+            limit(i, -1, lower[i] + 1);
         }
+    }
+
+    private double leastShare(int entry, int sign, double from, double to) {
+        double share = leastOwn(entry, sign, from, to);
+        for (int p = products.start(entry); p < products.end(entry); p++) {
+            share += leastProduct(p, sign, from, to);
+        }
+        return share;
+    }
+
+    /** Applies {@code square * x^2 + slope * x <= most}, where that leaves one range. */
+    private void cap(int i, double square, double slope, double most) {
+        if (square > 0) {
+            double vertex = -slope / (2 * square);
+            double spread = vertex * vertex + Math.abs(most / square);
+            double radius = Math.sqrt(Math.max(0, vertex * vertex + most / square) + 8 * Program.ROUNDING * spread);
+            limit(i, 1, vertex + radius);
+            limit(i, -1, vertex - radius);
+        } else if (square == 0 && slope != 0 && slope * (slope > 0 ? upper[i] : lower[i]) > most) {
+            limit(i, slope > 0 ? 1 : -1, most / slope);
+        }
+    }
+
+    /** Lowers the upper bound if the side is 1, and raises the lower one if it is -1. */
+    private void limit(int i, int side, double bound) {
+        double reach = program.whole[i] ? Math.floor(side * bound) : side * bound;
+        if (reach == 0 && program.model.type(i) == VarType.SPIN) {
+            reach = -1;
+        }
+        double[] bounds = side > 0 ? upper : lower;
+        if (Math.abs(reach) < FARTHEST && reach < side * bounds[i] - LEAST_GAIN) {
+            bounds[i] = side * reach + 0.0;
+            narrowed = true;
+            empty |= program.whole[i] && lower[i] > upper[i];
+            bounds[i] = lower[i] > upper[i] ? (side > 0 ? lower : upper)[i] : bounds[i];
+        }
+    }
+
+    /** Multiplies so that nothing times an endless bound is nothing. */
+    private static double times(double first, double second) {
+        return first == 0 || second == 0 ? 0 : first * second;
     }
 }

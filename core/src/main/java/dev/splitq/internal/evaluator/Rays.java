@@ -5,6 +5,7 @@ import dev.splitq.model.Couplings;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Recognises an unbounded objective from the way that a search is heading, where no backend can prove it. */
 public final class Rays {
@@ -27,17 +28,24 @@ public final class Rays {
             leader = Math.abs(ray[i]) > Math.abs(ray[leader]) ? i : leader;
         }
         if (Arrays.stream(ray).anyMatch(step -> step != 0)
-                && model.constraints().stream().allMatch(row -> allows(row, ray))
+                && IntStream.range(0, program.rows.length).allMatch(r -> allows(program, r, ray))
                 && falls(new Point(program, after), ray)) {
             throw Rays.unbounded(program, leader);
         }
     }
 
-    private static boolean allows(Constraint row, double[] ray) {
+    /** A ray that changes a product is not judged. Only real steps may have been rounded. */
+    private static boolean allows(Program program, int r, double[] ray) {
         double magnitude = 0;
-        for (int t = 0; t < row.size(); t++) {
-            magnitude += Math.abs(row.coefficient(t) * ray[row.variable(t)]);
+        for (int k = program.rowStarts[r]; k < program.rowStarts[r + 1]; k++) {
+            int e = program.rowEntries[k];
+            int i = program.entryVariable[e];
+            if (ray[i] != 0 && program.products.involve(e)) {
+                return false;
+            }
+            magnitude += program.isReal(i) ? Math.abs(program.entryValue[e] * ray[i]) : 0;
         }
+        Constraint row = program.rows[r];
         double drift = row.activity(ray);
         return Math.abs(drift) <= ROUNDING * magnitude || Double.isInfinite(drift > 0 ? row.upper() : row.lower());
     }

@@ -1,13 +1,12 @@
 package dev.splitq.internal.evaluator;
 
-import dev.splitq.model.Constraint;
 import dev.splitq.spi.Deadline;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Moves a point towards feasibility by the breakout method. Each step takes a violated row and moves the variable of it
- * that most lowers the weighted violation of all rows. When none does, the row's weight grows. Cost only breaks ties.
+ * Moves a point towards feasibility by Morris's breakout method. Each step takes a violated row and moves the variable of
+ * it that most lowers the weighted violation of all rows. When none does, the row's weight grows. Cost only breaks ties.
+ * Defined variables follow, and are moved only through their inputs.
  */
 public final class Repair {
     private static final int CANDIDATES = 32;
@@ -15,26 +14,29 @@ public final class Repair {
     /** No weight helps an equality that every single move overshoots, so some dead ends are left by a random move. */
     private static final int WALK_EVERY = 16;
 
+    private static final int STEPS_PER_CLOCK_READ = 256;
+
+    /** The violation must fall to this share of its least to count as progress. */
+    private static final double PROGRESS = 0.999;
+
+    /** Weighted violations that differ by less are equal. */
+    private static final double TIE = 1e-12;
+
     private final Point point;
     private final Program program;
+    private final Definitions definitions;
     private final SplittableRandom random;
     private final double[] weights;
-    private final int[] suspects;
-    private final boolean[] listed;
-    private int suspectCount;
+    private final Move move;
     private long work;
 
     private Repair(Point point, SplittableRandom random) {
         this.point = point;
         this.program = point.program;
         this.random = random;
-        weights = new double[program.rows.length];
-        Arrays.setAll(weights, r -> 1 / program.rowScale[r]);
-        suspects = new int[weights.length];
-        listed = new boolean[weights.length];
-        for (int r = 0; r < weights.length; r++) {
-            watch(r);
-        }
+        definitions = program.definitions();
+        weights = Move.evenWeights(program);
+        move = new Move(point, weights);
     }
 
     /**
@@ -51,32 +53,37 @@ public final class Repair {
     private void search(long allowance, Deadline deadline) {
         double[] kept = point.copyOfValues();
         double keptViolation = point.violation();
-        double least = keptViolation;
+        point.settle();
+        double least = point.violation();
         long progressAt = 0;
         long keptAt = 0;
-        for (long step = 1; !point.isFeasible() && work - progressAt < allowance; step++) {
-            if (step % 256 == 0 && deadline.expired()) {
+        long measuredAt = 0;
+        for (long step = 1; !point.isFeasible() && work - progressAt < allowance; step++, work++) {
+            if (step % STEPS_PER_CLOCK_READ == 0 && deadline.expired()) {
                 break;
             }
-            int slot = random.nextInt(suspectCount);
-            int row = suspects[slot];
-            if (!point.breaks(row)) {
-                listed[row] = false;
-                suspects[slot] = suspects[--suspectCount];
-            } else if (!mend(row, 0)) {
-                weights[row] += 1 / program.rowScale[row];
-                // Copies cost a pass, so they are taken at local minima, and no more often than once a pass.
-                if (point.violation() < keptViolation && work - keptAt >= program.size) {
+            int row = point.violated.get(random.nextInt(point.violated.size()));
+            boolean stuck = !mend(row, CANDIDATES, 0);
+            // Measuring and copying take time in proportion to the model, so they wait until as much work is done.
+            if (work - measuredAt >= point.violated.size()) {
+                measuredAt = work;
+                double violation = point.violation();
+                if (violation < PROGRESS * least) {
+                    least = violation;
+                    progressAt = work;
+                }
+                if (stuck && violation < keptViolation && work - keptAt >= program.size) {
                     kept = point.copyOfValues();
-                    keptViolation = point.violation();
+                    keptViolation = violation;
                     keptAt = work;
                 }
+            }
+            if (stuck) {
+                weights[2 * row] += 1 / program.rowScale[row];
+                weights[2 * row + 1] = weights[2 * row];
                 if (random.nextInt(WALK_EVERY) == 0) {
-                    mend(row, Double.NEGATIVE_INFINITY);
+                    mend(row, 1, Double.NEGATIVE_INFINITY);
                 }
-            } else if (point.violation() < 0.999 * least) {
-                least = point.violation();
-                progressAt = work;
             }
         }
         if (point.violation() > keptViolation) {
@@ -84,69 +91,77 @@ public final class Repair {
         }
     }
 
-    /** Makes the best move among a few that brings more relief than a threshold. With none, it takes the first. */
-    private boolean mend(int r, double threshold) {
-        Constraint row = program.rows[r];
-        double activity = point.activities[r];
-        double need = (activity < row.lower() ? row.lower() : row.upper()) - activity;
+    /** Makes the best of a few moves, if it brings more relief than a threshold. */
+    private boolean mend(int row, int candidates, double threshold) {
+        double activity = point.activities[row];
+        double need = (activity < program.rowLower[row] ? program.rowLower : program.rowUpper)[row] - activity;
         int chosen = -1;
-        double chosenValue = 0;
+        double chosenStep = 0;
         double bestRelief = threshold;
-        int candidates = threshold < 0 ? 1 : CANDIDATES;
         double bestDelta = 0;
-        int offset = random.nextInt(row.size());
-        for (int t = 0, seen = 0; t < row.size() && seen < candidates; t++, work++) {
-            int term = (offset + t) % row.size();
-            int i = row.variable(term);
-            double value = program.nearest(i, point.value(i) + stepFor(i, need / row.coefficient(term)));
-            double step = value - point.value(i);
-            if (step != 0) {
+        int size = program.rowSize(row);
+        int offset = random.nextInt(Math.max(1, size));
+        for (int t = 0, seen = 0; t < size && seen < candidates; t++, work++) {
+            if (begin(program.rowEntries[program.rowStarts[row] + (offset + t) % size], need)) {
                 seen++;
-                double relief = relief(i, step);
-                double delta = point.delta(i, step);
-                if (relief > bestRelief + 1e-12 || (chosen >= 0 && relief >= bestRelief && delta < bestDelta)) {
-                    chosen = i;
-                    chosenValue = value;
+                double relief = -move.violationChange();
+                double delta = move.objectiveChange();
+                if (relief > bestRelief + TIE || (chosen >= 0 && relief >= bestRelief && delta < bestDelta)) {
+                    chosen = move.variable(0);
+                    chosenStep = move.steps[chosen];
                     bestRelief = relief;
                     bestDelta = delta;
                 }
             }
         }
         if (chosen >= 0) {
-            point.set(chosen, chosenValue);
-            for (int e = program.columnStarts[chosen]; e < program.columnStarts[chosen + 1]; e++) {
-                watch(program.entryRow[e]);
-            }
+            take(chosen, chosenStep);
+            move.apply();
         }
         return chosen >= 0;
     }
 
-    /** Rounds a discrete variable's step at random, but never to nothing. */
-    private double stepFor(int variable, double exact) {
-        if (program.isReal(variable)) {
-            return exact;
+    /** Makes the move one that would shift an entry's row by about {@code need}, and returns false if there is none. */
+    private boolean begin(int entry, double need) {
+        int i = program.entryVariable[entry];
+        double step = program.nearest(i, point.value(i) + stepFor(entry, need)) - point.value(i);
+        if (step == 0 || definitions.defines(entry)) {
+            return false;
         }
-        return Math.copySign(Math.max(1, Math.floor(Math.abs(exact) + random.nextDouble())), exact);
-    }
-
-    private double relief(int variable, double step) {
-        double relief = 0;
-        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++, work++) {
-            int r = program.entryRow[e];
-            Constraint row = program.rows[r];
-            if (row.isHard()) {
-                double activity = point.activities[r];
-                relief +=
-                        weights[r] * (row.violation(activity) - row.violation(activity + program.entryValue[e] * step));
+        if (definitions.isDefined(i)) {
+            move.clear();
+            int obstacle = definitions.obstacle(i, step, move, random);
+            if (obstacle < 0) {
+                return false;
             }
+            int row = program.entryRow[obstacle];
+            int input = program.rowEntries[program.rowStarts[row] + random.nextInt(program.rowSize(row))];
+            return begin(input, -step * program.entryValue[obstacle]);
         }
-        return relief;
+        take(i, step);
+        return true;
     }
 
-    private void watch(int row) {
-        if (!listed[row] && point.breaks(row)) {
-            listed[row] = true;
-            suspects[suspectCount++] = row;
+    private void take(int variable, double step) {
+        move.clear();
+        move.add(variable, step);
+        move.settle();
+        for (int k = 0; k < move.size(); k++) {
+            work += program.columnSize(move.variable(k));
         }
+    }
+
+    /** Rounds a whole variable's step at random, but never to nothing. Where a product is flat, either way may help. */
+    private double stepFor(int entry, double need) {
+        int variable = program.entryVariable[entry];
+        if (point.slopes[entry] == 0) {
+            boolean rising = point.value(variable) == program.lower[variable]
+                    || (point.value(variable) < program.upper[variable] && random.nextBoolean());
+            return rising ? 1 : -1;
+        }
+        double exact = need / point.slopes[entry];
+        return program.isReal(variable)
+                ? exact
+                : Math.copySign(Math.max(1, Math.floor(Math.abs(exact) + random.nextDouble())), exact);
     }
 }

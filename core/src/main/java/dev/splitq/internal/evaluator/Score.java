@@ -8,7 +8,7 @@ public record Score(double violation, double cost) {
             Comparator.comparingDouble(Score::violation).thenComparingDouble(Score::cost);
 
     /** Running sums that differ by less than these shares are taken to be equal. */
-    private static final double COST_ROUNDING = 1e-11;
+    private static final double COST_ROUNDING = 1e-13;
 
     private static final double VIOLATION_ROUNDING = 1e-9;
 

@@ -1,8 +1,8 @@
 package dev.splitq.internal.presolve;
 
+import dev.splitq.internal.evaluator.Box;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
-import dev.splitq.internal.evaluator.Propagation;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.subproblem.Substitution;
 import dev.splitq.model.Model;
@@ -23,25 +23,34 @@ public final class Presolve {
 
     /** Reduces a model. Unless {@code thorough}, it removes only the variables that their own bounds fix. */
     public Presolve(Model original, boolean thorough, Deadline deadline) {
-        Propagation implied = new Propagation(original);
-        infeasible = !implied.run();
+        Program whole = Program.of(original);
+        Box implied = Box.of(original);
+        infeasible = !implied.tighten(whole);
         double[] held = Pool.origin(original);
         double[] lower = new double[held.length];
         double[] upper = new double[held.length];
         for (int i = 0; i < held.length; i++) {
             boolean tighten = thorough && !infeasible && original.type(i) != VarType.REAL;
-            lower[i] = tighten ? implied.lower(i) : original.lower(i);
-            upper[i] = tighten ? implied.upper(i) : original.upper(i);
+            lower[i] = tighten ? implied.lower[i] : original.lower(i);
+            upper[i] = tighten ? implied.upper[i] : original.upper(i);
             held[i] = lower[i] == upper[i] ? lower[i] : held[i];
         }
-        int[] free =
-                IntStream.range(0, held.length).filter(i -> lower[i] < upper[i]).toArray();
-        Substitution substitution = new Substitution(Program.of(original), free.length);
+        boolean[] delicate = inDelicateRows(whole, lower, upper);
+        int[] free = IntStream.range(0, held.length)
+                .filter(i -> lower[i] < upper[i] || delicate[i])
+                .toArray();
+        Substitution substitution = new Substitution(whole, free.length);
         for (int i : free) {
-            if (original.type(i) != VarType.REAL && (original.type(i) == VarType.SPIN || upper[i] - lower[i] == 1)) {
-                substitution.map(i, substitution.declare(VarType.BINARY, 0, 1), lower[i], upper[i] - lower[i]);
+            VarType type = original.type(i);
+            double range = upper[i] - lower[i];
+            if (type == VarType.SPIN ? range > 0 : type != VarType.REAL && range == 1 && !delicate[i]) {
+                substitution.map(i, substitution.declare(VarType.BINARY, 0, 1), lower[i], range);
             } else {
-                substitution.map(i, substitution.declare(original.type(i), lower[i], upper[i]), 0, 1);
+                substitution.map(
+                        i,
+                        substitution.declare(type == VarType.SPIN ? VarType.INTEGER : type, lower[i], upper[i]),
+                        0,
+                        1);
             }
         }
         Rewrite unfixed = new Rewrite(
@@ -53,6 +62,22 @@ public final class Presolve {
         sources =
                 bits.map(reduced -> reduced.kept().map(y -> free[y]).toArray()).orElse(free);
         program = Program.of(rewrite.model(), y -> original.name(sources[y]));
+    }
+
+    /** Marks the variables of the delicate rows that are still open. They are neither removed nor shifted. */
+    private static boolean[] inDelicateRows(Program program, double[] lower, double[] upper) {
+        boolean[] marked = new boolean[program.size];
+        for (int row : IntStream.range(0, program.rows.length)
+                .filter(program::isDelicate)
+                .toArray()) {
+            int[] variables = IntStream.range(0, program.rowSize(row))
+                    .map(k -> program.rowVariable(row, k))
+                    .toArray();
+            if (IntStream.of(variables).anyMatch(i -> lower[i] < upper[i])) {
+                IntStream.of(variables).forEach(i -> marked[i] = true);
+            }
+        }
+        return marked;
     }
 
     public Program program() {

@@ -1,5 +1,6 @@
 package dev.splitq.internal.subproblem;
 
+import dev.splitq.internal.evaluator.Move;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.evaluator.Repair;
@@ -7,6 +8,7 @@ import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.subproblem.Substitution.Demand;
+import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Penalty;
 import dev.splitq.model.VarType;
@@ -25,6 +27,10 @@ public final class Block {
     private static final int ENCODED_SAMPLES = 8;
     private static final int REPAIRED_SAMPLES = 3;
     private static final int REPAIR_PATIENCE = 10;
+    private static final double WIDEST_STRIDDEN_RANGE = 1e6;
+
+    /** Mending a broken row by its largest coefficient is worth this many times the block's whole gradient. */
+    private static final double BROKEN_ROW_WEIGHT = 4;
 
     /** A sample in the block's own variables. Its source is the backend if it kept the rows, and otherwise repair. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -32,57 +38,74 @@ public final class Block {
 
     private final Substitution substitution;
     private final Model model;
+    /** The model that a backend gets, or that is encoded for it. */
+    private final Model sent;
+
     private final double[] current;
     private final boolean complete;
     private final @Nullable Encoding encoding;
 
-    private Block(Substitution substitution, Model model, double[] current, boolean complete, @Nullable Encoding code) {
+    private Block(Substitution substitution, Model model, double[] current, boolean complete) {
         this.substitution = substitution;
         this.model = model;
+        this.sent = model;
         this.current = current;
         this.complete = complete;
-        this.encoding = code;
+        this.encoding = null;
+    }
+
+    private Block(Block other, Model sent, @Nullable Encoding encoding) {
+        this.substitution = other.substitution;
+        this.model = other.model;
+        this.sent = sent;
+        this.current = other.current;
+        this.complete = other.complete && sent == model;
+        this.encoding = encoding;
     }
 
     /** Returns the whole program as one block, without copying it. */
     public static Block whole(Point point) {
-        Substitution identity = new Substitution(point.program, point.program.size);
-        for (int i = 0; i < point.program.size; i++) {
-            keep(identity, point.program.model, i);
-        }
-        return new Block(identity, point.program.model, point.values.clone(), true, null);
+        return new Block(Substitution.identity(point.program), point.program.model, point.values.clone(), true);
     }
 
-    /** Returns a block whose variables keep their types and bounds. */
+    /** Returns a block whose variables keep their types and bounds. Defined variables outside it follow it. */
     public static Block of(Point point, int[] members, Substitution.RowRule rule) {
         Substitution substitution = new Substitution(point.program, members.length);
-        for (int i : members) {
-            keep(substitution, point.program.model, i);
-        }
-        Model model = substitution.apply(point.values, point.activities, rule);
-        return new Block(substitution, model, substitution.project(point.values), true, null);
+        Arrays.stream(members).forEach(substitution::keep);
+        return of(point, substitution, rule, true);
+    }
+
+    private static Block of(Point point, Substitution substitution, Substitution.RowRule rule, boolean complete) {
+        Model model = substitution.apply(point.values, point.activities, Followers.addTo(substitution, point, rule));
+        return new Block(
+                substitution, model, substitution.project(point.values), complete && !substitution.hasFollowers());
     }
 
     /**
      * Returns a block of discrete variables as an Ising model, with all the slack qubits that its rows want. An integer
      * with more than {@code window} steps is confined to that many around its value. Their length is a random power of
      * two, so that wide ranges are crossed quickly, and is the same throughout the block, so that equalities can hold.
+     * Quadratic rows are {@linkplain #linearised linearised}, and defined variables follow and take no qubit.
      */
     public static Block encoded(
-            Point point, int[] members, Substitution.RowRule rule, int window, SplittableRandom random) {
+            Point point, int[] drawn, Substitution.RowRule rule, int window, SplittableRandom random) {
+        int[] independents = Arrays.stream(drawn)
+                .filter(i -> !point.program.definitions().isDefined(i))
+                .toArray();
+        int[] members = independents.length > 0 ? independents : drawn;
         Model source = point.program.model;
         Substitution substitution = new Substitution(point.program, members.length);
         double coarseness = Math.max(0, 2 * random.nextDouble() - 1);
         double widest = 1;
         for (int i : members) {
-            widest = Math.max(widest, Math.min(1e6, source.upper(i) - source.lower(i)) / window);
+            widest = Math.max(widest, Math.min(WIDEST_STRIDDEN_RANGE, source.upper(i) - source.lower(i)) / window);
         }
         double stride = Math.scalb(1.0, Math.getExponent(Math.pow(widest, coarseness)));
         boolean complete = true;
         for (int i : members) {
             double range = source.upper(i) - source.lower(i);
             if (range <= window) {
-                keep(substitution, source, i);
+                substitution.keep(i);
             } else {
                 double step = range >= 2 * window * stride ? stride : 1;
                 double roomBelow = Math.floor((point.value(i) - source.lower(i)) / step);
@@ -93,13 +116,8 @@ public final class Block {
                 complete = false;
             }
         }
-        Model model = substitution.apply(point.values, point.activities, rule);
-        return new Block(
-                substitution,
-                model,
-                substitution.project(point.values),
-                complete,
-                new Encoding(model, MOST_SLACK_BITS));
+        Block block = of(point, substitution, rule, complete).linearised();
+        return new Block(block, block.sent, new Encoding(block.sent, MOST_SLACK_BITS));
     }
 
     /**
@@ -115,7 +133,11 @@ public final class Block {
         return (row, rest) -> {
             Demand left = Demand.remainder(program.rows[row], rest);
             return point.breaks(row)
-                    ? new Demand(left.lower(), left.upper(), Penalty.LINEAR, 4 * steepest / program.rowScale[row])
+                    ? new Demand(
+                            left.lower(),
+                            left.upper(),
+                            Penalty.LINEAR,
+                            BROKEN_ROW_WEIGHT * steepest / program.rowScale[row])
                     : left;
         };
     }
@@ -131,15 +153,20 @@ public final class Block {
         return budget >= 24 ? 15 : budget >= 12 ? 7 : budget >= 6 ? 3 : 1;
     }
 
-    private static void keep(Substitution substitution, Model model, int i) {
-        substitution.map(i, substitution.declare(model.type(i), model.lower(i), model.upper(i)), 0, 1);
+    /**
+     * Returns this block with each quadratic row replaced by its tangent plane at the current values. For bits, that is
+     * exact until two factors of a product move. Samples are judged by the true rows.
+     */
+    public Block linearised() {
+        boolean linear = sent.constraints().stream().noneMatch(Constraint::isQuadratic);
+        return linear ? this : new Block(this, Substitution.linearised(model, current), null);
     }
 
     /** Returns this block with slack so coarse that it fits a budget, provided that its variables alone do. */
     public Block squeezed(int budget) {
         Block block = this;
         for (int bits = MOST_SLACK_BITS - 1; encoding != null && bits >= 0 && block.qubits() > budget; bits--) {
-            block = new Block(substitution, model, current, complete, new Encoding(model, bits));
+            block = new Block(this, sent, new Encoding(sent, bits));
         }
         return block;
     }
@@ -165,8 +192,8 @@ public final class Block {
 
     /** Returns the work for a backend. Free bits always go as an Ising model, which every backend takes. */
     public Subproblem subproblem(Hints hints, Penalties penalties) {
-        if (encoding == null && !model.isIsing()) {
-            return Subproblem.of(model, current, hints);
+        if (encoding == null && !sent.isIsing()) {
+            return Subproblem.of(sent, current, hints);
         }
         Encoding code = code();
         return Subproblem.of(
@@ -180,7 +207,7 @@ public final class Block {
         return answer.proof() == Samples.Proof.OPTIMAL
                 && !answer.isEmpty()
                 && complete
-                && (encoding == null || encoding.exact())
+                && (encoding == null || encoding.proves())
                 && model.isFeasible(decode(answer.best()));
     }
 
@@ -215,7 +242,7 @@ public final class Block {
 
     /** Writes a choice into a trail, whatever that does to it. */
     public void write(Choice choice, Trail trail) {
-        assign(trail.point(), choice.values());
+        moveTo(trail.point(), choice.values()).apply();
         trail.book(choice.source());
     }
 
@@ -225,28 +252,28 @@ public final class Block {
      */
     public void merge(Choice choice, Trail trail) {
         Point point = trail.point();
-        int[] members = members();
-        double[] values = Arrays.stream(members).mapToDouble(point::value).toArray();
+        Move move = moveTo(point, choice.values());
         Score before = point.score();
-        assign(point, choice.values());
+        move.apply();
         if (before.beats(point.score())) {
-            for (int m = 0; m < members.length; m++) {
-                point.set(members[m], values[m]);
-            }
+            move.undo();
         } else {
             trail.book(choice.source());
         }
     }
 
-    private void assign(Point point, double[] values) {
+    private Move moveTo(Point point, double[] values) {
         int[] members = members();
+        Move move = point.trial();
         for (int m = 0; m < members.length; m++) {
-            point.set(members[m], substitution.valueAt(m, values));
+            move.assign(members[m], substitution.valueAt(m, values));
         }
+        move.settle();
+        return move;
     }
 
     private Encoding code() {
-        return encoding == null ? new Encoding(model, 0) : encoding;
+        return encoding == null ? new Encoding(sent, 0) : encoding;
     }
 
     private double[] decode(Answer.Sample sample) {

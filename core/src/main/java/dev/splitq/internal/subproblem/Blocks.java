@@ -1,14 +1,15 @@
 package dev.splitq.internal.subproblem;
 
+import dev.splitq.internal.evaluator.Definitions;
+import dev.splitq.internal.evaluator.Move;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
-import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Draws the blocks of one pass, which between them cover every variable, in time linear in the program's terms.
+ * Draws the blocks of one pass, which between them cover every variable that is not defined, in time linear in the program's terms.
  *
  * <p>A block grows along couplings and short rows. It is of use only if its variables can move without breaking a row, so
  * it takes a one-hot group whole where that fits, and otherwise follows a trial move with the variables that would mend
@@ -17,7 +18,14 @@ import java.util.SplittableRandom;
  */
 public final class Blocks {
     private static final int CANDIDATES = 64;
+    private static final int MOST_SCANNED = 16 * CANDIDATES;
     private static final int LONGEST_CHAIN = 8;
+
+    /** A block this large has room for the variables that its members define. In a smaller one they only follow. */
+    private static final int ROOMY = 256;
+
+    /** A row is global if it has more than one variable in this many, and does not fit the block. */
+    private static final long GLOBAL_ONE_IN = 4;
 
     private final Point point;
     private final Program program;
@@ -28,7 +36,7 @@ public final class Blocks {
     private final int[] queuedIn;
     private final int[] rowSeenIn;
     private final int[] frontier;
-    private final double[] shifts;
+    private final Definitions definitions;
     private int cursor;
     private int stamp;
     private int queued;
@@ -50,7 +58,10 @@ public final class Blocks {
         queuedIn = new int[order.length];
         frontier = new int[order.length];
         rowSeenIn = new int[program.rows.length];
-        shifts = new double[program.rows.length];
+        definitions = program.definitions();
+        for (int i = 0; i < covered.length; i++) {
+            covered[i] = definitions.isDefined(i);
+        }
     }
 
     public boolean hasNext() {
@@ -75,7 +86,7 @@ public final class Blocks {
         }
         // The last block of a pass would be a remnant, so it is filled up with variables that have had their turn.
         for (int k = 0; k < order.length && count < block.length; k++) {
-            if (takenIn[order[k]] != stamp) {
+            if (takenIn[order[k]] != stamp && !definitions.isDefined(order[k])) {
                 takeWithPartners(order[k]);
             }
         }
@@ -101,8 +112,8 @@ public final class Blocks {
         int group = groupOf(i);
         take(i);
         if (group >= 0) {
-            for (int t = 0; t < program.rows[group].size(); t++) {
-                take(program.rows[group].variable(t));
+            for (int t = 0; t < program.rowSize(group); t++) {
+                take(program.rowVariable(group, t));
             }
         }
         if (group < 0 || first) {
@@ -114,67 +125,59 @@ public final class Blocks {
     private int groupOf(int i) {
         int group = -1;
         for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
-            Constraint row = program.rows[program.entryRow[e]];
-            if (row.lower() == row.upper() && row.size() <= block.length && !isGlobal(row)) {
+            int row = program.entryRow[e];
+            if (program.rowLower[row] == program.rowUpper[row]
+                    && program.rowSize(row) <= block.length
+                    && definitions.definedBy(row) < 0) {
                 if (group >= 0) {
                     return -1;
                 }
-                group = program.entryRow[e];
+                group = row;
             }
         }
-        return group >= 0 && program.rows[group].size() <= block.length - count ? group : -1;
+        return group >= 0 && program.rowSize(group) <= block.length - count ? group : -1;
     }
 
-    private boolean isGlobal(Constraint row) {
-        return row.size() > block.length && 4L * row.size() > program.size;
+    private boolean isGlobal(int row) {
+        return program.rowSize(row) > block.length && GLOBAL_ONE_IN * program.rowSize(row) > program.size;
     }
 
     private void followMove(int start, boolean acrossGlobalRows) {
-        int[] chain = new int[LONGEST_CHAIN];
-        chain[0] = start;
-        int length = 1;
-        boolean canRise = point.value(start) < program.model.upper(start);
-        boolean canFall = point.value(start) > program.model.lower(start);
-        shift(start, canRise && (!canFall || random.nextBoolean()) ? 1 : -1);
-        for (int link = 0; link < length; link++) {
-            for (int e = program.columnStarts[chain[link]]; e < program.columnStarts[chain[link] + 1]; e++) {
-                int r = program.entryRow[e];
-                boolean wanted = acrossGlobalRows || !isGlobal(program.rows[r]);
-                if (wanted && length < chain.length && count < block.length && harm(r, 0) > 0) {
-                    int mender = mend(r, chain, length);
-                    if (mender >= 0) {
-                        chain[length++] = mender;
-                        take(mender);
-                    }
+        boolean canRise = point.value(start) < program.upper[start];
+        boolean canFall = point.value(start) > program.lower[start];
+        Move move = point.trial();
+        move.add(start, canRise && (!canFall || random.nextBoolean()) ? 1 : -1);
+        move.settle();
+        int links = 1;
+        for (int k = 0; k < move.size(); k++) {
+            int i = move.variable(k);
+            for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
+                int row = program.entryRow[e];
+                if (links < LONGEST_CHAIN
+                        && count < block.length
+                        && (acrossGlobalRows || !isGlobal(row))
+                        && program.violation(row, move.activity(row)) > 0) {
+                    links += mend(row, move) ? 1 : 0;
                 }
-            }
-        }
-        for (int link = 0; link < length; link++) {
-            for (int e = program.columnStarts[chain[link]]; e < program.columnStarts[chain[link] + 1]; e++) {
-                shifts[program.entryRow[e]] = 0;
             }
         }
     }
 
-    /** Adds to the trial move the variable of a row that harms the rows least, and returns it, or -1. */
-    private int mend(int r, int[] chain, int length) {
-        Constraint row = program.rows[r];
-        double direction = point.activities[r] + shifts[r] < row.lower() ? 1 : -1;
+    /** Adds to the trial move, and to the block, the variable of a row that harms the rows least, if there is one. */
+    private boolean mend(int row, Move move) {
+        double direction = move.activity(row) < program.rowLower[row] ? 1 : -1;
         int best = -1;
         double bestStep = 0;
         double leastHarm = Double.POSITIVE_INFINITY;
-        int offset = random.nextInt(row.size());
-        for (int t = 0, seen = 0; t < Math.min(row.size(), 16 * CANDIDATES) && seen < CANDIDATES; t++) {
-            int term = (offset + t) % row.size();
-            int i = row.variable(term);
-            double step = program.nearest(i, point.value(i) + direction * Math.signum(row.coefficient(term)))
-                    - point.value(i);
-            if (step != 0 && !contains(chain, length, i)) {
+        int size = program.rowSize(row);
+        int offset = random.nextInt(size);
+        for (int t = 0, seen = 0; t < Math.min(size, MOST_SCANNED) && seen < CANDIDATES; t++) {
+            int e = program.rowEntries[program.rowStarts[row] + (offset + t) % size];
+            int i = program.entryVariable[e];
+            double step = program.nearest(i, point.value(i) + direction * Math.signum(move.slope(e))) - point.value(i);
+            if (step != 0 && move.steps[i] == 0 && !definitions.isDefined(i)) {
                 seen++;
-                double harm = 0;
-                for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
-                    harm += harm(program.entryRow[e], program.entryValue[e] * step) - harm(program.entryRow[e], 0);
-                }
+                double harm = move.harm(i, step, 0);
                 if (harm < leastHarm) {
                     leastHarm = harm;
                     best = i;
@@ -183,32 +186,15 @@ public final class Blocks {
             }
         }
         if (best >= 0) {
-            shift(best, bestStep);
+            move.add(best, bestStep);
+            move.settle();
+            take(best);
         }
-        return best;
-    }
-
-    private static boolean contains(int[] chain, int length, int variable) {
-        for (int k = 0; k < length; k++) {
-            if (chain[k] == variable) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private double harm(int row, double change) {
-        return program.rows[row].violation(point.activities[row] + shifts[row] + change) / program.rowScale[row];
-    }
-
-    private void shift(int variable, double step) {
-        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++) {
-            shifts[program.entryRow[e]] += program.entryValue[e] * step;
-        }
+        return best >= 0;
     }
 
     private void take(int i) {
-        if (takenIn[i] == stamp || count == block.length) {
+        if (takenIn[i] == stamp || count == block.length || (definitions.isDefined(i) && block.length < ROOMY)) {
             return;
         }
         takenIn[i] = stamp;
@@ -218,11 +204,14 @@ public final class Blocks {
             enqueue(couplings.neighbour(k));
         }
         for (int e = program.columnStarts[i]; e < program.columnStarts[i + 1]; e++) {
-            Constraint row = program.rows[program.entryRow[e]];
-            if (rowSeenIn[program.entryRow[e]] != stamp && row.size() <= block.length) {
-                rowSeenIn[program.entryRow[e]] = stamp;
-                for (int t = 0; t < row.size(); t++) {
-                    enqueue(row.variable(t));
+            int row = program.entryRow[e];
+            if (definitions.definedBy(row) >= 0) {
+                take(definitions.definedBy(row));
+            }
+            if (rowSeenIn[row] != stamp && program.rowSize(row) <= block.length) {
+                rowSeenIn[row] = stamp;
+                for (int t = 0; t < program.rowSize(row); t++) {
+                    enqueue(program.rowVariable(row, t));
                 }
             }
         }

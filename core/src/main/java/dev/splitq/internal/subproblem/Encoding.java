@@ -11,12 +11,17 @@ import dev.splitq.model.Penalty;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A model of bounded discrete variables as an Ising model: integers in binary, and rows as squared penalties with slack.
  * The last bit of a number weighs just enough to reach its upper bound, so every assignment decodes within the bounds.
  */
 final class Encoding {
+    /** The rounding error of an energy, as a share of the objective's smallest coefficient, that a proof can bear. */
+    private static final double BEARABLE_ERROR = 1e-6;
+
     private final Model model;
     private final List<Slack> slacks;
 
@@ -24,6 +29,9 @@ final class Encoding {
     private final int[] starts;
 
     private final long[] weights;
+
+    /** Whether the last Ising model's rounding errors were far below the objective's smallest coefficient. */
+    private boolean resolved = true;
 
     /** Plans the encoding, with at most {@code slackBits} qubits for each row. */
     Encoding(Model model, int slackBits) {
@@ -67,6 +75,11 @@ final class Encoding {
         return slacks.stream().allMatch(Slack::exact);
     }
 
+    /** Returns whether that also holds in floating point, for the last Ising model that was built. */
+    boolean proves() {
+        return resolved && exact();
+    }
+
     /**
      * Builds the Ising model.
      *
@@ -93,7 +106,21 @@ final class Encoding {
         for (int r = 0; r < slacks.size(); r++) {
             addPenalty(qubo, r, price);
         }
-        return qubo.build().toIsing();
+        Model penalised = qubo.build();
+        double smallest = coefficients(model).min().orElse(price);
+        resolved = Program.ROUNDING * coefficients(penalised).sum() <= BEARABLE_ERROR * smallest;
+        return penalised.toIsing();
+    }
+
+    /** Returns the magnitudes of an objective's coefficients, other than 0. */
+    private static DoubleStream coefficients(Model model) {
+        Couplings couplings = model.couplings();
+        return DoubleStream.concat(
+                        IntStream.range(0, 2 * model.size())
+                                .mapToDouble(k -> k % 2 == 0 ? model.linear(k / 2) : model.square(k / 2)),
+                        IntStream.range(0, 2 * couplings.pairCount()).mapToDouble(couplings::weight))
+                .filter(coefficient -> coefficient != 0)
+                .map(Math::abs);
     }
 
     /**

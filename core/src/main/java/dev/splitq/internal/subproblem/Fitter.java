@@ -50,6 +50,7 @@ public final class Fitter {
             boolean allReal = realFirst && !mixed;
             if (allReal || sampler.has(Feature.CONSTRAINTS) || sampler.has(Feature.INTEGERS) || mixed) {
                 Block block = Block.of(point, members, rule);
+                block = allReal || sampler.has(Feature.QUADRATIC_CONSTRAINTS) ? block : block.linearised();
                 Subproblem subproblem = block.subproblem(hints, penalties);
                 // Real variables cannot be encoded. The sampler finds them a backend, and says so.
                 if (allReal || sampler.accepts(subproblem)) {

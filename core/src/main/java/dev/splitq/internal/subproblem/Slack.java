@@ -14,6 +14,15 @@ import dev.splitq.model.Model;
  * @param exact whether every activity within the bounds can reach the same, least square
  */
 record Slack(double centre, double unit, long top, double grain, boolean exact) {
+    /** Coefficients whose common measure is below this share of their mean are taken to have none. */
+    private static final double FINEST_LATTICE = 1e-4;
+
+    /** The slack of a row without a common measure resolves its mean coefficient by this many bits more. */
+    private static final int EXTRA_BITS = 3;
+
+    /** A remainder below this share of the larger number ends Euclid's algorithm. */
+    private static final double EUCLID_NOISE = 1e-11;
+
     /** Plans a row with at most {@code maxBits} qubits. A wider range is covered in coarser steps. */
     static Slack of(Constraint row, Model model, int maxBits) {
         double least = 0;
@@ -27,22 +36,37 @@ record Slack(double centre, double unit, long top, double grain, boolean exact) 
             mean += Math.abs(a) / row.size();
             lattice = commonMeasure(lattice, Math.abs(a));
         }
+        if (lattice == 0) {
+            return new Slack(0, 0, 0, 1, false);
+        }
         double grain = Math.max(lattice, mean / 4);
+        boolean exact = row.isHard() && isSharp(row, model, lattice);
         if (row.lower() > most || row.upper() < least || row.lower() == row.upper()) {
-            return new Slack(row.lower() > most ? row.lower() : row.upper(), 0, 0, grain, row.isHard());
+            return new Slack(row.lower() > most ? row.lower() : row.upper(), 0, 0, grain, exact);
         }
         double lower = Math.max(least, row.lower());
         double upper = Math.min(most, row.upper());
         double first = Math.ceil((lower - least - Model.TOLERANCE) / lattice);
         double width = Math.floor((upper - least + Model.TOLERANCE) / lattice) - first;
         double steps = row.isHard() ? width - 1 : width;
-        int bits = Math.min(maxBits, bits((long) Math.ceil((upper - lower) / mean)) + 3);
-        if (lattice > 1e-4 * mean && width >= 0 && steps < Math.scalb(1.0, bits)) {
+        int bits = Math.min(maxBits, bits((long) Math.ceil((upper - lower) / mean)) + EXTRA_BITS);
+        if (lattice > FINEST_LATTICE * mean && width >= 0 && steps < Math.scalb(1.0, bits)) {
             double centre = least + lattice * (first + (row.isHard() && width > 0 ? 0.5 : 0));
-            return new Slack(centre, lattice, (long) Math.max(0, steps), grain, row.isHard());
+            return new Slack(centre, lattice, (long) Math.max(0, steps), grain, exact);
         }
         double cell = Math.scalb(upper - lower, -bits);
         return new Slack(lower + cell / 2, cell, cell > 0 ? (1L << bits) - 1 : 0, Math.max(grain, cell), false);
+    }
+
+    /** Returns whether a row's activities lie on a lattice so truly, and so far apart, that the tolerance blurs none. */
+    private static boolean isSharp(Constraint row, Model model, double lattice) {
+        double blur = 0;
+        for (int t = 0; t < row.size(); t++) {
+            double range = model.upper(row.variable(t)) - model.lower(row.variable(t));
+            blur += range * Math.abs(Math.IEEEremainder(row.coefficient(t), lattice));
+        }
+        double tolerance = Math.max(row.tolerance(row.lower()), row.tolerance(row.upper()));
+        return tolerance == Model.TOLERANCE && lattice > 4 * tolerance && blur <= EUCLID_NOISE * Math.min(1, lattice);
     }
 
     /** Returns the number of qubits for a whole number from 0 to {@code top}. */
@@ -59,7 +83,7 @@ record Slack(double centre, double unit, long top, double grain, boolean exact) 
     private static double commonMeasure(double first, double second) {
         double larger = Math.max(first, second);
         double smaller = Math.min(first, second);
-        double noise = 1e-11 * larger;
+        double noise = EUCLID_NOISE * larger;
         while (smaller > noise) {
             double remainder = Math.abs(Math.IEEEremainder(larger, smaller));
             larger = smaller;

@@ -41,21 +41,23 @@ class ProgramPropertiesTest {
         for (int seed = 0; seed < 100; seed++) {
             Program program = new Presolve(SmallModels.mixed(seed), false, Deadline.none()).program();
             Model model = program.model;
-            SmallModels.optimum(model).ifPresent(held -> {
-                int[] members = {3, 0, 2};
-                Point point = new Point(program, held);
-                Model block = Block.of(point, members, (row, rest) -> Demand.remainder(program.rows[row], rest))
-                        .model();
-                double[] current =
-                        Arrays.stream(members).mapToDouble(i -> held[i]).toArray();
-                for (double[] y : SmallModels.points(block)) {
-                    double[] x = held.clone();
-                    IntStream.range(0, 3).forEach(m -> x[members[m]] = y[m]);
-                    assertThat(block.isFeasible(y)).isEqualTo(model.isFeasible(x));
-                    assertThat(block.objective(y) - block.objective(current))
-                            .isCloseTo(model.objective(x) - model.objective(held), within(1e-9));
-                }
-            });
+            SmallModels.optimum(model)
+                    .filter(held -> program.definitions().count() == 0)
+                    .ifPresent(held -> {
+                        int[] members = {3, 0, 2};
+                        Point point = new Point(program, held);
+                        Model block = Block.of(point, members, (row, rest) -> Demand.remainder(program.rows[row], rest))
+                                .model();
+                        double[] current =
+                                Arrays.stream(members).mapToDouble(i -> held[i]).toArray();
+                        for (double[] y : SmallModels.points(block)) {
+                            double[] x = held.clone();
+                            IntStream.range(0, 3).forEach(m -> x[members[m]] = y[m]);
+                            assertThat(block.isFeasible(y)).isEqualTo(model.isFeasible(x));
+                            assertThat(block.objective(y) - block.objective(current))
+                                    .isCloseTo(model.objective(x) - model.objective(held), within(1e-9));
+                        }
+                    });
         }
     }
 

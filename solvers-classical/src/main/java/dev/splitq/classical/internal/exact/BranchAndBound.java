@@ -19,6 +19,9 @@ public final class BranchAndBound {
      */
     private static final double WHOLE_GAP = 0.999;
 
+    /** With terms that add up to more than this, rounding could pass what is left of that gap. */
+    private static final double LARGEST_WHOLE_OBJECTIVE = 1e11;
+
     private final Program program;
     private final Model model;
     private final Meter meter;
@@ -35,8 +38,11 @@ public final class BranchAndBound {
         this.meter = meter;
         model = program.model;
         bound = new RelaxedBound(program);
-        nodeWork = program.size + program.couplings.pairCount() + 4L * program.rowEntries.length + 1;
-        wholeObjective = hasWholeObjective(model);
+        nodeWork = program.size
+                + program.couplings.pairCount()
+                + 4L * (program.rowEntries.length + program.products.partners.length)
+                + 1;
+        wholeObjective = hasWholeObjective(program);
         best = known.get(known.size() - 1);
         known.forEach(this::offer);
     }
@@ -80,9 +86,7 @@ public final class BranchAndBound {
     }
 
     private double cutoff() {
-        return Double.isFinite(bestObjective)
-                ? bestObjective - (wholeObjective && Math.abs(bestObjective) < 1e11 ? WHOLE_GAP : 0)
-                : bestObjective;
+        return Double.isFinite(bestObjective) ? bestObjective - (wholeObjective ? WHOLE_GAP : 0) : bestObjective;
     }
 
     private void offer(double[] values) {
@@ -95,14 +99,19 @@ public final class BranchAndBound {
         }
     }
 
-    private static boolean hasWholeObjective(Model model) {
+    private static boolean hasWholeObjective(Program program) {
+        Model model = program.model;
         boolean whole = model.constraints().stream().allMatch(Constraint::isHard);
+        double magnitude = 0;
         for (int i = 0; i < model.size(); i++) {
+            double reach = Math.max(-program.lower[i], program.upper[i]);
             whole &= model.linear(i) % 1 == 0 && model.square(i) % 1 == 0;
+            magnitude += reach * (Math.abs(model.linear(i)) + reach * Math.abs(model.square(i)));
+            for (int k = program.couplings.start(i); k < program.couplings.end(i); k++) {
+                whole &= program.couplings.weight(k) % 1 == 0;
+                magnitude += reach * reach * Math.abs(program.couplings.weight(k));
+            }
         }
-        for (int k = 0; k < 2 * model.couplings().pairCount(); k++) {
-            whole &= model.couplings().weight(k) % 1 == 0;
-        }
-        return whole;
+        return whole && magnitude + Math.abs(model.offset()) < LARGEST_WHOLE_OBJECTIVE;
     }
 }

@@ -8,7 +8,7 @@ import dev.splitq.model.Model;
 
 /**
  * A lower bound on the objective over the whole points of a finite box. The objective is underestimated by a linear
- * function, measured from the box's lowest corner, and each hard row in turn gets its best Lagrange multiplier.
+ * function, measured from the box's lowest corner, and each hard linear row in turn gets its best Lagrange multiplier.
  */
 final class RelaxedBound {
     private final Program program;
@@ -24,11 +24,17 @@ final class RelaxedBound {
     /** Returns the bound, without the objective's constant. It is exact when the box is one point. */
     double of(Box box) {
         double bound = underestimate(box);
-        for (Constraint row : program.rows) {
-            if (row.isHard()) {
-                bound += dualise(box, row, 1, row.upper()) + dualise(box, row, -1, -row.lower());
-            } else {
-                bound += row.cost(Math.max(box.least(row, 1), Math.min(-box.least(row, -1), someActivity(row))));
+        for (int r = 0; r < program.rows.length; r++) {
+            Constraint row = program.rows[r];
+            if (!row.isHard()) {
+                double greatest = -box.least(program, r, -1);
+                bound += row.cost(Math.max(box.least(program, r, 1), Math.min(greatest, someActivity(row))));
+            } else if (!row.isQuadratic()) {
+                // The bound gives way by the tolerance, and by what rounding may do to every sum that a multiplier
+                // enters.
+                double doubt = Program.ROUNDING * (program.size + program.rows.length) * program.magnitude(r);
+                bound += dualise(box, row, 1, row.upper() + row.tolerance(row.upper()) + doubt);
+                bound += dualise(box, row, -1, -row.lower() + row.tolerance(row.lower()) + doubt);
             }
         }
         for (int i = 0; i < slopes.length; i++) {
@@ -46,11 +52,17 @@ final class RelaxedBound {
     int branchingVariable(Box box) {
         int chosen = -1;
         for (int i = 0; i < stakes.length; i++) {
-            if (box.lower[i] < box.upper[i] && (chosen < 0 || stakes[i] > stakes[chosen])) {
+            if (box.lower[i] < box.upper[i] && (chosen < 0 || precedes(i, chosen))) {
                 chosen = i;
             }
         }
         return chosen;
+    }
+
+    /** Defined variables come last, since propagation fixes most of them. */
+    private boolean precedes(int first, int second) {
+        boolean defined = program.definitions().isDefined(first);
+        return defined == program.definitions().isDefined(second) ? stakes[first] > stakes[second] : !defined;
     }
 
     private static double someActivity(Constraint row) {
@@ -88,14 +100,13 @@ final class RelaxedBound {
         if (limit == Double.POSITIVE_INFINITY) {
             return 0;
         }
-        double atCorner = -limit - Model.TOLERANCE;
+        double atCorner = -limit;
         double excess = 0;
         for (int k = 0; k < row.size(); k++) {
             int i = row.variable(k);
             atCorner += sign * row.coefficient(k) * box.lower[i];
             excess += slopes[i] < 0 ? sign * row.coefficient(k) * (box.upper[i] - box.lower[i]) : 0;
         }
-        atCorner -= 1e-13 * Math.abs(limit);
         double multiplier = multiplier(box, row, sign, excess + atCorner);
         for (int k = 0; k < row.size() && multiplier > 0; k++) {
             slopes[row.variable(k)] += multiplier * sign * row.coefficient(k);

@@ -1,5 +1,8 @@
 package dev.splitq.classical.internal.local;
 
+import dev.splitq.internal.evaluator.Definitions;
+import dev.splitq.internal.evaluator.IndexSet;
+import dev.splitq.internal.evaluator.Move;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Couplings;
@@ -8,8 +11,8 @@ import java.util.SplittableRandom;
 /**
  * A compound move under construction, after Glover's ejection chains. It starts with one step of one variable, and each
  * further link repairs a row that the links before it made worse. That one rule yields swaps in a cardinality or
- * knapsack row, moves within a one-hot group, exchanges in an assignment and ejections through conflicts. The point is
- * not touched until {@link #apply}.
+ * knapsack row, moves within a one-hot group, exchanges in an assignment and ejections through conflicts. Defined
+ * variables follow each link. The point is not touched until {@link #apply}.
  */
 public final class Chain {
     static final int MAX_LINKS = 64;
@@ -19,47 +22,46 @@ public final class Chain {
     private static final int CAREFUL_ODDS = 16;
 
     private static final int MAX_SCANNED_ENTRIES = 128;
+    /** A row with more movers than this is long, and a variable with more than one in this many as neighbours is dense. */
+    private static final int LONG_ROW = 32;
+
+    private static final int DENSE_ONE_IN = 4;
     private static final int WORK_PER_LINK = 4;
-    /** Keeps a variable without bounds where doubles still count in ones. */
-    private static final double FARTHEST = 1e15;
+    /** A repair that takes back this share of the chain's violation is not worth improving on. */
+    private static final double FULL_RELIEF = 0.999;
+
+    private static final double ROUNDING = 1e-9;
 
     private final Program program;
+    private final Definitions definitions;
     private final Point point;
     private final RowWeights weights;
     private final SplittableRandom random;
+    private final Move move;
     private final int[] links = new int[MAX_LINKS];
-    private final double[] steps;
-    private final double[] shifts;
-    private final int[] worsened;
-    private final boolean[] listed;
 
     private int length;
-    private int worsenedCount;
     private boolean careful;
-    private double objectiveChange;
-    private double penaltyChange;
 
     public Chain(Point point, RowWeights weights, SplittableRandom random) {
         this.point = point;
         this.weights = weights;
         this.random = random;
         program = point.program;
-        steps = new double[program.size];
-        shifts = new double[program.rows.length];
-        worsened = new int[program.rows.length];
-        listed = new boolean[program.rows.length];
+        definitions = program.definitions();
+        move = weights.newMove();
     }
 
     /** Starts anew with a random step of a variable that is not fixed. */
     public void start(int variable) {
         clear();
-        add(variable, randomStep(variable));
+        add(variable, Steps.random(point, variable, random));
     }
 
     /** Starts anew with a step towards satisfying a violated row, and returns false if there is no such step. */
     public boolean startAtViolatedRow() {
         clear();
-        return !point.isFeasible() && repair(point.violated.get(below(point.violated.size())));
+        return !point.isFeasible() && repair(point.violated.get(Steps.below(point.violated.size(), random)));
     }
 
     /** Adds a link for the worsened row that leaves the least choice, and returns false if there is none to add. */
@@ -67,17 +69,18 @@ public final class Chain {
         if (length == (careful ? MAX_LINKS : USUAL_LINKS)) {
             return false;
         }
+        IndexSet suspects = move.suspects();
         int chosen = -1;
         int fewest = Integer.MAX_VALUE;
-        for (int k = worsenedCount - 1; k >= 0 && fewest > 1; k--) {
-            int row = worsened[k];
-            double activity = point.activities[row] + shifts[row];
-            if (program.violation(row, activity) <= program.violation(row, point.activities[row])) {
-                listed[row] = false;
-                worsened[k] = worsened[--worsenedCount];
+        for (int k = suspects.size() - 1; k >= 0 && fewest > 1; k--) {
+            int row = suspects.get(k);
+            if (!move.worsens(row)) {
+                suspects.remove(row);
                 continue;
             }
-            int choices = point.movers.count(row, activity < program.rowLower[row]);
+            int choices = point.movers.count(row, move.activity(row) < program.rowLower[row]);
+            // A defined variable stands for all its inputs.
+            choices += definitions.count() > 0 && definitions.hasDefinedTerm(row) ? program.size : 0;
             if (choices < fewest) {
                 fewest = choices;
                 chosen = row;
@@ -96,22 +99,20 @@ public final class Chain {
 
     /** Returns the change in the objective plus the change in weighted violation. */
     public double change() {
-        return objectiveChange + penaltyChange;
+        return move.objectiveChange() + penaltyChange();
     }
 
     public void apply() {
-        for (int k = 0; k < length; k++) {
-            point.set(links[k], target(k));
-        }
+        move.apply();
     }
 
     /** Returns whether the chain leaves the hard rows no worse. */
     public boolean keepsRows() {
-        return penaltyChange <= 1e-9 * Math.abs(objectiveChange);
+        return penaltyChange() <= ROUNDING * Math.abs(move.objectiveChange());
     }
 
     double objectiveChange() {
-        return objectiveChange;
+        return move.objectiveChange();
     }
 
     int length() {
@@ -124,117 +125,103 @@ public final class Chain {
 
     /** Returns the value that a link gives its variable. */
     double target(int link) {
-        int variable = links[link];
-        double value = point.values[variable] + steps[variable];
-        return program.whole[variable] ? value : program.nearest(variable, value);
+        return move.target(links[link]);
+    }
+
+    /** Makes the move of an earlier chain, given its links' variables and targets. */
+    void replay(int[] variables, double[] targets, int count) {
+        move.clear();
+        for (int k = 0; k < count; k++) {
+            move.assign(variables[k], targets[k]);
+        }
+        move.settle();
+        move.apply();
+    }
+
+    private double penaltyChange() {
+        return weights.scale() * move.violationChange();
     }
 
     private void clear() {
-        for (int k = 0; k < length; k++) {
-            int variable = links[k];
-            steps[variable] = 0;
-            for (int e = program.columnStarts[variable], end = program.columnStarts[variable + 1]; e < end; e++) {
-                shifts[program.entryRow[e]] = 0;
-            }
-        }
-        while (worsenedCount > 0) {
-            listed[worsened[--worsenedCount]] = false;
-        }
+        move.clear();
         length = 0;
-        objectiveChange = 0;
-        penaltyChange = 0;
-        careful = below(CAREFUL_ODDS) == 0;
+        careful = Steps.below(CAREFUL_ODDS, random) == 0;
         point.meter.add(1);
     }
 
     private void add(int variable, double step) {
-        objectiveChange += objectiveEffect(variable, step);
-        int first = program.columnStarts[variable];
-        int end = program.columnStarts[variable + 1];
-        for (int e = first; e < end; e++) {
-            int row = program.entryRow[e];
-            double before = point.activities[row] + shifts[row];
-            double shift = step * program.entryValue[e];
-            shifts[row] += shift;
-            double rise = weights.rise(row, before, shift);
-            if (program.hard[row]) {
-                penaltyChange += rise;
-            } else {
-                objectiveChange += rise;
-            }
-            if (rise > 0 && !listed[row]) {
-                listed[row] = true;
-                worsened[worsenedCount++] = row;
-            }
-        }
-        point.meter.add(WORK_PER_LINK + end - first + program.pullWork(variable, length));
-        steps[variable] = step;
+        move.add(variable, step);
+        move.settle();
+        point.meter.add(WORK_PER_LINK);
         links[length++] = variable;
     }
 
-    private double objectiveEffect(int variable, double step) {
-        double slope = point.gradient[variable] + program.pull(variable, links, length, steps);
-        return step * (slope + program.model.square(variable) * step);
+    private boolean repair(int row) {
+        double activity = move.activity(row);
+        return shift(row, (activity < program.rowLower[row] ? program.rowLower : program.rowUpper)[row] - activity);
     }
 
-    private boolean repair(int row) {
-        double activity = point.activities[row] + shifts[row];
-        boolean raising = activity < program.rowLower[row];
-        double need = (raising ? program.rowLower[row] : program.rowUpper[row]) - activity;
-        int count = point.movers.count(row, raising);
-        int entry = count > MAX_SCANNED_ENTRIES / 4 && !careful ? coupledEntry(row, raising) : -1;
+    /** Adds a link that moves a row by about {@code need}. A defined variable passes that on to one of its own rows. */
+    private boolean shift(int row, double need) {
+        int count = point.movers.count(row, need > 0);
+        int entry = count > LONG_ROW && !careful ? coupledEntry(row, need) : -1;
         if (entry < 0) {
-            entry = bestEntry(row, raising, count, need);
+            entry = bestEntry(row, count, need);
         }
-        if (entry >= 0) {
-            add(program.entryVariable[entry], repairStep(entry, need));
+        if (entry < 0) {
+            return false;
         }
-        return entry >= 0;
+        int variable = program.entryVariable[entry];
+        double step = step(entry, need);
+        if (!definitions.isDefined(variable)) {
+            add(variable, step);
+            return true;
+        }
+        int obstacle = definitions.obstacle(variable, step, move, random);
+        return obstacle >= 0 && shift(program.entryRow[obstacle], -step * program.entryValue[obstacle]);
     }
 
     /** In a long row, a useful partner is far more often coupled to the last link than drawn at random. */
-    private int coupledEntry(int row, boolean raising) {
+    private int coupledEntry(int row, double need) {
         Couplings couplings = program.couplings;
         int degree = length == 0 ? 0 : couplings.degree(links[length - 1]);
-        if (degree == 0 || degree > program.size / 4) {
+        if (degree == 0 || degree > program.size / DENSE_ONE_IN) {
             return -1;
         }
-        int other = couplings.neighbour(couplings.start(links[length - 1]) + below(degree));
+        int other = couplings.neighbour(couplings.start(links[length - 1]) + Steps.below(degree, random));
         for (int e = program.columnStarts[other]; e < program.columnStarts[other + 1]; e++) {
             if (program.entryRow[e] == row) {
-                return steps[other] == 0 && point.movers.canMove(e, raising) ? e : -1;
+                return step(e, need) != 0 ? e : -1;
             }
         }
         return -1;
     }
 
     /** Scans from a random place for the repair that leaves the least violation. */
-    private int bestEntry(int row, boolean raising, int count, double need) {
+    private int bestEntry(int row, int count, double need) {
         int best = -1;
         double bestScore = Double.POSITIVE_INFINITY;
         int scanned = 0;
-        int position = count > 1 ? below(count) : 0;
+        int position = count > 1 ? Steps.below(count, random) : 0;
+        double scale = weights.scale();
         for (int tried = 0; tried < count && scanned < MAX_SCANNED_ENTRIES; tried++) {
-            int entry = point.movers.entry(row, raising, position);
+            int entry = point.movers.entry(row, need > 0, position);
             position = position + 1 == count ? 0 : position + 1;
-            int variable = program.entryVariable[entry];
-            if (steps[variable] != 0) {
+            double step = step(entry, need);
+            if (step == 0) {
                 continue;
             }
             if (count == 1) {
                 return entry;
             }
-            double step = repairStep(entry, need);
-            double score = careful ? step * (point.gradient[variable] + program.model.square(variable) * step) : 0;
-            for (int e = program.columnStarts[variable], end = program.columnStarts[variable + 1]; e < end; e++) {
-                int other = program.entryRow[e];
-                score += weights.rise(other, point.activities[other] + shifts[other], step * program.entryValue[e]);
-                scanned += 2;
-            }
+            int variable = program.entryVariable[entry];
+            double score = scale * move.harm(variable, step, 1 / scale);
+            score += careful ? step * (point.gradient[variable] + program.model.square(variable) * step) : 0;
+            scanned += 2 * program.columnSize(variable);
             if (score < bestScore) {
                 bestScore = score;
                 best = entry;
-                if (!careful && score <= -0.999 * penaltyChange && score < 0) {
+                if (!careful && score <= -FULL_RELIEF * penaltyChange() && score < 0) {
                     break;
                 }
             }
@@ -243,40 +230,20 @@ public final class Chain {
         return best;
     }
 
-    private double repairStep(int entry, double need) {
+    /** Returns the step by which an entry's variable would move its row by {@code need}, or 0 if it cannot be a link. */
+    private double step(int entry, double need) {
         int variable = program.entryVariable[entry];
-        double step = need / program.entryValue[entry];
+        double slope = move.slope(entry);
+        if (move.steps[variable] != 0 || slope == 0 || (definitions.count() > 0 && definitions.defines(entry))) {
+            return 0;
+        }
+        double step = need / slope;
         double value = point.values[variable];
         double room = step > 0 ? program.upper[variable] - value : value - program.lower[variable];
         double size = Math.abs(step);
         if (program.whole[variable]) {
-            size = size <= 1 ? 1 : Math.ceil(size - 1e-9);
+            size = size <= 1 ? 1 : Math.ceil(size - ROUNDING);
         }
         return Math.copySign(size < room ? size : room, step);
-    }
-
-    /** Draws the size on a logarithmic scale, since nothing says at what scale a wide range matters. */
-    private double randomStep(int variable) {
-        double value = point.values[variable];
-        double up = program.upper[variable] - value;
-        double down = value - program.lower[variable];
-        if (program.whole[variable] && up + down == 1) {
-            return up - down;
-        }
-        boolean rising = down <= 0 || (up > 0 && (Math.abs(value) < FARTHEST ? random.nextBoolean() : value < 0));
-        double range = Math.min(up + down, FARTHEST);
-        double span = range < FARTHEST ? range : Math.min(FARTHEST, 16 + Math.abs(value));
-        double size;
-        if (program.whole[variable]) {
-            size = random.nextBoolean() ? 1 : Math.floor(Math.pow(span + 1, random.nextDouble()));
-        } else {
-            size = Math.scalb(span * (1 + random.nextDouble()), -below(1 + below(24)));
-        }
-        return rising ? Math.min(size, up) : -Math.min(size, down);
-    }
-
-    /** Lemire's multiply-and-shift, whose slight bias is worth the division that it saves. */
-    private int below(int bound) {
-        return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> 32);
     }
 }

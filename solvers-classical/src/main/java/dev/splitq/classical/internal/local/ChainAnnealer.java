@@ -37,16 +37,17 @@ public final class ChainAnnealer {
 
     private static final double LAX_SHARE = 0.8;
 
+    /** Changes below this share of the objective may be rounding errors. */
+    private static final double ROUNDING = 1e-13;
+
     private final Program program;
     private final Meter meter;
     private final SplittableRandom random;
-    private final int[] free;
+    private final Walk walk;
     private final Point point;
-    private final RowWeights weights;
     private final Chain chain;
     private final BestPoint best;
     private final Swaps swaps;
-    private int cursor;
     private double hot;
     private double cold;
 
@@ -54,11 +55,10 @@ public final class ChainAnnealer {
         this.program = program;
         this.meter = meter;
         this.random = random;
-        free = program.freeVariables(true, true);
-        point = new Point(program, start, meter);
-        weights = new RowWeights(point, ADAPTATION_PER_SWEEP * PROPOSALS_PER_BATCH / Math.max(1, free.length));
-        chain = new Chain(point, weights, random);
-        best = new BestPoint(point);
+        walk = new Walk(program, start, random, meter, ADAPTATION_PER_SWEEP * PROPOSALS_PER_BATCH);
+        point = walk.point;
+        chain = walk.chain;
+        best = walk.best;
         swaps = new Swaps(point, best, random);
     }
 
@@ -68,8 +68,8 @@ public final class ChainAnnealer {
      */
     public List<double[]> run(double passes, int runs) {
         List<double[]> found = new ArrayList<>();
-        if (free.length == 0) {
-            return List.of(point.copyOfValues());
+        if (walk.size() == 0) {
+            return List.of(best.copyOfValues());
         }
         boolean feasibleStart = point.isFeasible();
         double startObjective = point.objective();
@@ -117,7 +117,7 @@ public final class ChainAnnealer {
     }
 
     private void descend(double work) {
-        weights.stiffen();
+        walk.weights.stiffen();
         Meter.Stretch stretch = meter.stretch(work);
         while (!stretch.isOver()) {
             batch(0, 0);
@@ -127,8 +127,7 @@ public final class ChainAnnealer {
     private void batch(double temperature, double laxity) {
         for (int k = 0; k < PROPOSALS_PER_BATCH; k++) {
             if (k % REPAIR_PERIOD != 0 || point.isFeasible() || !chain.startAtViolatedRow()) {
-                cursor = cursor + 1 == free.length ? 0 : cursor + 1;
-                chain.start(free[cursor]);
+                walk.startNext();
             }
             double threshold = temperature * random.nextExponential();
             do {
@@ -140,7 +139,7 @@ public final class ChainAnnealer {
             } while (chain.extend());
         }
         swaps.propose(temperature);
-        weights.adapt(laxity);
+        walk.weights.adapt(laxity);
         best.offer();
     }
 
@@ -158,13 +157,13 @@ public final class ChainAnnealer {
     /** Collects the sizes of the changes that random chains would make to the objective. */
     private int probe(double[] rises, boolean onlyKeepingRows) {
         int count = 0;
-        for (int k = Math.min(PROBES, 8 * free.length + 20); k > 0; k--) {
-            chain.start(free[random.nextInt(free.length)]);
+        for (int k = Math.min(PROBES, 8 * walk.size() + 20); k > 0; k--) {
+            walk.startAnywhere();
             if (onlyKeepingRows) {
                 chain.complete();
             }
             double rise = Math.abs(chain.objectiveChange());
-            if (rise > 1e-12 * Math.abs(point.objective()) && (chain.keepsRows() || !onlyKeepingRows)) {
+            if (rise > ROUNDING * Math.abs(point.objective()) && (chain.keepsRows() || !onlyKeepingRows)) {
                 rises[count++] = rise;
             }
         }

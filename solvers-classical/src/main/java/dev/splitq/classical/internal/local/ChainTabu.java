@@ -15,12 +15,14 @@ public final class ChainTabu {
     private static final int MAX_CANDIDATES = 256;
     private static final int MIN_STALL_STEPS = 200;
 
+    /** Changes below this share of the objective may be rounding errors. */
+    private static final double ROUNDING = 1e-13;
+
     private final Program program;
     private final Meter meter;
     private final SplittableRandom random;
-    private final int[] free;
+    private final Walk walk;
     private final Point point;
-    private final RowWeights weights;
     private final Chain chain;
     private final BestPoint best;
     private final long[] freeAt;
@@ -28,18 +30,16 @@ public final class ChainTabu {
     private final double[] chosenValues = new double[Chain.MAX_LINKS];
     private int chosenLength;
     private double chosenChange;
-    private int cursor;
     private long clock;
 
     public ChainTabu(Program program, double[] start, SplittableRandom random, Meter meter) {
         this.program = program;
         this.meter = meter;
         this.random = random;
-        free = program.freeVariables(true, true);
-        point = new Point(program, start, meter);
-        weights = new RowWeights(point);
-        chain = new Chain(point, weights, random);
-        best = new BestPoint(point);
+        walk = new Walk(program, start, random, meter, Double.POSITIVE_INFINITY);
+        point = walk.point;
+        chain = walk.chain;
+        best = walk.best;
         freeAt = new long[program.size];
     }
 
@@ -48,31 +48,31 @@ public final class ChainTabu {
         List<double[]> found = new ArrayList<>();
         do {
             Meter.Stretch stretch = meter.stretch(passes / runs * program.passWork());
-            while (free.length > 0 && !stretch.isOver()) {
+            while (walk.size() > 0 && !stretch.isOver()) {
                 searchUntilStalled(stretch);
                 point.jumpTo(best.copyOfValues());
-                shake(1 + random.nextInt(2 + Math.min(free.length, MAX_CANDIDATES) / 4));
+                shake(1 + random.nextInt(2 + Math.min(walk.size(), MAX_CANDIDATES) / 4));
             }
             found.add(best.copyOfValues());
-            shake(free.length);
+            shake(walk.size());
             best.restart();
         } while (found.size() < runs && !meter.expired());
         return found;
     }
 
     private void searchUntilStalled(Meter.Stretch stretch) {
-        int longestTenure = 2 + random.nextInt(2 + Math.min(free.length, MAX_CANDIDATES) / 6);
-        for (int stalled = 0; stalled < MIN_STALL_STEPS + free.length && !stretch.isOver(); stalled++) {
+        int longestTenure = 2 + random.nextInt(2 + Math.min(walk.size(), MAX_CANDIDATES) / 6);
+        for (int stalled = 0; stalled < MIN_STALL_STEPS + walk.size() && !stretch.isOver(); stalled++) {
             double record = best.objective();
             choose();
             clock++;
+            chain.replay(chosenVariables, chosenValues, chosenLength);
             for (int k = 0; k < chosenLength; k++) {
-                point.set(chosenVariables[k], chosenValues[k]);
                 freeAt[chosenVariables[k]] = clock + 1 + random.nextInt(longestTenure);
             }
-            weights.adapt(0);
+            walk.weights.adapt(0);
             best.offer();
-            if (best.objective() < record - 1e-12 * Math.abs(record)) {
+            if (best.objective() < record - ROUNDING * Math.abs(record)) {
                 stalled = 0;
             }
         }
@@ -85,14 +85,13 @@ public final class ChainTabu {
             considerPrefixes();
         }
         // A model too large to scan at each step would never reach a local minimum if it waited for the best move.
-        boolean takeFirstGain = free.length > MAX_CANDIDATES;
-        for (int k = Math.min(free.length, MAX_CANDIDATES); k > 0 && !(takeFirstGain && chosenChange < 0); k--) {
-            cursor = cursor + 1 == free.length ? 0 : cursor + 1;
-            chain.start(free[cursor]);
+        boolean takeFirstGain = walk.size() > MAX_CANDIDATES;
+        for (int k = Math.min(walk.size(), MAX_CANDIDATES); k > 0 && !(takeFirstGain && chosenChange < 0); k--) {
+            walk.startNext();
             considerPrefixes();
         }
         if (!takeFirstGain) {
-            cursor = random.nextInt(free.length);
+            walk.skip();
         }
     }
 
@@ -112,7 +111,7 @@ public final class ChainTabu {
     }
 
     private boolean beatsRecord() {
-        double margin = 1e-12 * Math.abs(best.objective());
+        double margin = ROUNDING * Math.abs(best.objective());
         return point.isFeasible()
                 && chain.keepsRows()
                 && point.objective() + chain.objectiveChange() < best.objective() - margin;
@@ -120,7 +119,7 @@ public final class ChainTabu {
 
     private void shake(int moves) {
         for (int k = 0; k < moves && !meter.expired(); k++) {
-            chain.start(free[random.nextInt(free.length)]);
+            walk.startAnywhere();
             chain.complete();
             chain.apply();
         }

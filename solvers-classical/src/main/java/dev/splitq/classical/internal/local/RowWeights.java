@@ -1,7 +1,9 @@
 package dev.splitq.classical.internal.local;
 
+import dev.splitq.internal.evaluator.Move;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.evaluator.RowProducts;
 import dev.splitq.model.Couplings;
 import java.util.Arrays;
 
@@ -35,19 +37,19 @@ public final class RowWeights {
         initial = new double[program.rows.length];
         double total = 0;
         double[] stakes = new double[program.size];
+        Arrays.setAll(stakes, this::stake);
         for (int i = 0; i < program.size; i++) {
-            stakes[i] = stake(i);
             total += stakes[i];
         }
         double floor = total > 0 ? total / program.size : 1;
         for (int row = 0; row < initial.length; row++) {
             double largest = floor;
             double coefficients = Double.MIN_NORMAL;
-            for (int k = 0; k < program.rows[row].size(); k++) {
-                largest = Math.max(largest, stakes[program.rows[row].variable(k)]);
-                coefficients += Math.abs(program.rows[row].coefficient(k));
+            for (int k = program.rowStarts[row]; k < program.rowStarts[row + 1]; k++) {
+                largest = Math.max(largest, stakes[program.entryVariable[program.rowEntries[k]]]);
+                coefficients += typicalSlope(program.rowEntries[k]);
             }
-            initial[row] = largest * program.rows[row].size() / coefficients;
+            initial[row] = largest * program.rowSize(row) / coefficients;
         }
         feasibleDecay = 1 / Math.sqrt(Math.max(1, initial.length));
         weights = new double[2 * initial.length];
@@ -92,12 +94,23 @@ public final class RowWeights {
         Arrays.setAll(weights, side -> Math.max(weights[side], initial[side / 2]));
     }
 
-    /** Returns how much a row's weighted violation, or its price if it is soft, rises with a shift of its activity. */
-    double rise(int row, double before, double shift) {
-        Program program = point.program;
-        return program.hard[row]
-                ? price(row, before + shift) - price(row, before)
-                : program.rows[row].cost(before + shift) - program.rows[row].cost(before);
+    /** Returns a move that prices violations at these weights, but for their {@link #scale}. */
+    Move newMove() {
+        return new Move(point, weights);
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    /** A product's partners may all be 0 at present, so they count as if each had a random sign. */
+    private double typicalSlope(int entry) {
+        RowProducts products = point.program.products;
+        double squares = products.square(entry) * products.square(entry);
+        for (int p = products.start(entry); p < products.end(entry); p++) {
+            squares += products.weights[p] * products.weights[p];
+        }
+        return Math.max(Math.abs(point.slopes[entry]), Math.sqrt(squares));
     }
 
     private double price(int row, double activity) {
@@ -126,7 +139,7 @@ public final class RowWeights {
         double stake =
                 Math.abs(point.gradient[variable]) + Math.abs(program.model.square(variable)) + Math.sqrt(squares);
         for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1]; e++) {
-            stake += program.rows[program.entryRow[e]].weight() * Math.abs(program.entryValue[e]);
+            stake += program.rows[program.entryRow[e]].weight() * typicalSlope(e);
         }
         return stake;
     }

@@ -78,14 +78,18 @@ final class Swaps {
 
     private static boolean areTwins(Program program, int i, int j) {
         int[] starts = program.columnStarts;
-        return isBit(program, i)
-                && isBit(program, j)
-                && Arrays.equals(program.entryRow, starts[i], starts[i + 1], program.entryRow, starts[j], starts[j + 1])
+        return Arrays.equals(program.entryRow, starts[i], starts[i + 1], program.entryRow, starts[j], starts[j + 1])
                 && Arrays.equals(
-                        program.entryValue, starts[i], starts[i + 1], program.entryValue, starts[j], starts[j + 1]);
+                        program.entryValue, starts[i], starts[i + 1], program.entryValue, starts[j], starts[j + 1])
+                && isPlainBit(program, i)
+                && isPlainBit(program, j);
     }
 
-    private static boolean isBit(Program program, int variable) {
-        return program.whole[variable] && program.lower[variable] == 0 && program.upper[variable] == 1;
+    private static boolean isPlainBit(Program program, int variable) {
+        boolean plain = program.isBit(variable) && !program.definitions().isDefined(variable);
+        for (int e = program.columnStarts[variable]; e < program.columnStarts[variable + 1] && plain; e++) {
+            plain = !program.products.involve(e);
+        }
+        return plain;
     }
 }
