@@ -90,7 +90,7 @@ final class DefaultSearch implements Search {
     /** Has the backend choose the values that the user left out, with the given ones held. */
     private void completePartialStart() {
         Map<String, Double> given = run.settings().request().partialStart();
-        if (!given.isEmpty() && given.size() < model.size() && !run.pool().isSettled()) {
+        if (!given.isEmpty() && given.size() < model.ownSize() && !run.pool().isSettled()) {
             double[] start = run.settings().starts().get(0);
             Completion.solve(
                             run, GivenValues.heldAt(model, given.keySet(), start), start, Credit.NONE, seeds.nextLong())

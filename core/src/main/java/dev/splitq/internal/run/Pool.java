@@ -61,7 +61,7 @@ public final class Pool {
         this.stopper = stopper;
         this.notices = notices;
         this.history = new History(settings.listeners().progress());
-        this.discrete = IntStream.range(0, capacity > 1 ? model.size() : 0)
+        this.discrete = IntStream.range(0, capacity > 1 ? model.ownSize() : 0)
                 .filter(i -> model.type(i) != VarType.REAL)
                 .toArray();
         entries.add(judge(origin(model), Credit.NONE));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.splitq.Result;
+import dev.splitq.Solution;
 import dev.splitq.Splitq;
 import dev.splitq.Status;
 import dev.splitq.internal.program.Enumerator;
@@ -11,6 +12,8 @@ import dev.splitq.internal.program.SmallModels;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Variable;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -69,5 +72,16 @@ class GivenValuesTest {
                         solver().startFrom(Map.of(MODEL.name(3), 2.0)).build().solve(MODEL))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("'" + MODEL.name(3) + "' the value 2");
+    }
+
+    @Test
+    void auxiliaryVariablesStayOutOfSight() {
+        ModelBuilder builder = Model.builder();
+        Variable batch = builder.integer("batch", 3, 5);
+        builder.semiContinuous(batch);
+        Model model = builder.term(1, batch, batch).term(-4, batch).build();
+        Result result = solver().start(new double[] {5}).solutions(9).build().solve(model);
+        assertThat(result.solutions().stream().map(Solution::values)).hasSize(4).allMatch(values -> values.length == 1);
+        assertThat(result.solution()).containsExactly(3);
     }
 }
