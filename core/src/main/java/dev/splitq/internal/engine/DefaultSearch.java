@@ -1,5 +1,6 @@
 package dev.splitq.internal.engine;
 
+import dev.splitq.Finding;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.neighbourhood.Alternatives;
 import dev.splitq.internal.partition.Budget;
@@ -10,6 +11,7 @@ import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
+import dev.splitq.internal.run.Workers;
 import dev.splitq.internal.search.Loop;
 import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
@@ -18,10 +20,14 @@ import dev.splitq.internal.space.Formulation;
 import dev.splitq.internal.space.Rewritten;
 import dev.splitq.internal.space.SpinFormulation;
 import dev.splitq.model.Model;
+import dev.splitq.spi.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** The default method: finds the formulations of a model, gives each a population, and runs the {@link Loop} on them all. */
 final class DefaultSearch implements Search {
@@ -29,6 +35,11 @@ final class DefaultSearch implements Search {
     private final Model model;
     private final SplittableRandom seeds;
     private final List<Population<?>> populations = new ArrayList<>();
+
+    /** The populations of the model that a QUBO's penalties came from. They take the first turns. */
+    private List<Population<?>> recovered = List.of();
+
+    private CompletableFuture<List<Finding>> findings = CompletableFuture.completedFuture(List.of());
 
     DefaultSearch(Run run) {
         this.run = run;
@@ -38,26 +49,44 @@ final class DefaultSearch implements Search {
 
     @Override
     public void search() {
+        Optional<Unfolding> unfolding = Optional.empty();
         if (model.isIsing()) {
             populations.add(new Population<>(
                     run, new SpinFormulation(run, model, blockSize(model), seeds.nextLong()), true, seeds.nextLong()));
+            unfolding = Unfolding.of(model, run.settings().tactics(), run.stopper());
+            unfolding.ifPresent(this::addRecovered);
         } else {
             presolveAndAdd(Rewrite.identity(model));
         }
         completePartialStart();
         List<Neighbourhood> neighbourhoods = new ArrayList<>();
-        populations.stream()
+        Stream.concat(recovered.stream(), populations.stream())
+                .distinct()
                 .filter(population -> !population.isSolved())
                 .forEach(population -> neighbourhoods.addAll(Neighbourhoods.of(run, population)));
         if (run.settings().request().solutions() > 1) {
             neighbourhoods.add(new Alternatives(run));
         }
         new Loop(run, populations, neighbourhoods, seeds.nextLong()).run();
+        unfolding.ifPresent(found -> found.warnOfBrokenRows(run, recovered));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return Workers.resultOf(findings);
     }
 
     @Override
     public int presolveRemoved() {
         return populations.isEmpty() ? 0 : populations.get(0).formulation().removed();
+    }
+
+    private void addRecovered(Unfolding found) {
+        Deadline deadline = Deadline.after(run.stopper().remaining());
+        findings = run.workers().startWaiting(() -> found.findings(deadline));
+        int plain = populations.size();
+        presolveAndAdd(found.rewrite());
+        recovered = List.copyOf(populations.subList(plain, populations.size()));
     }
 
     private void presolveAndAdd(Rewrite outer) {
@@ -69,6 +98,9 @@ final class DefaultSearch implements Search {
                         || (program.size == 0
                                 && !model.isFeasible(rewrite.lift().apply(new double[0]))))) {
             run.pool().proveInfeasible();
+        }
+        if (presolve.infeasible() && !rewrite.proves()) {
+            return;
         }
         add(rewrite, program);
         if (run.settings().tactics().presolve() && program.rows.length > 0) {

@@ -157,7 +157,8 @@ public final class Engine {
                         .toList(),
                 pool.bound(),
                 pool.gap(),
-                Workers.resultOf(findings),
+                Stream.concat(Workers.resultOf(findings).stream(), underway.search().findings().stream())
+                        .toList(),
                 chosen.seed(),
                 run.stopper().seconds(),
                 run.stopper().rounds(),

@@ -77,7 +77,7 @@ public final class Planner {
                 Budget.limit(settings, sampler),
                 cutShare(),
                 owners,
-                Findings.of(model, settings.tactics(), Deadline.none()));
+                Findings.ofPlan(model, settings.tactics()));
     }
 
     private void cutAsThePaper() {
