@@ -19,9 +19,14 @@ final class Numerics {
     /** Warns of the first hard constraint whose coefficients are so small that the tolerance swallows them. */
     static void checkRows(Model model, Notices notices) {
         for (Constraint row : model.constraints()) {
-            if (row.isHard()
-                    && row.size() > 0
-                    && IntStream.range(0, row.size()).allMatch(k -> Math.abs(row.coefficient(k)) < SMALLEST_ROW)) {
+            Constraint linear = row.linearPart();
+            double largest = DoubleStream.concat(
+                            IntStream.range(0, linear.size()).mapToDouble(linear::coefficient),
+                            IntStream.range(0, row.productCount()).mapToDouble(row::productCoefficient))
+                    .map(Math::abs)
+                    .max()
+                    .orElse(SMALLEST_ROW);
+            if (row.isHard() && largest < SMALLEST_ROW) {
                 notices.warn("constraint '" + row.name() + "' has only tiny coefficients, and may be missed by "
                         + Model.TOLERANCE + " like any other; multiply it by a large number");
                 return;

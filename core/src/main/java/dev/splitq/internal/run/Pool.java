@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class Pool {
     /** An objective that passes a bound by less than this share is rounding error, and does not refute it. */
-    private static final double BOUND_ROUNDING = 1e-9;
+    private static final double BOUND_ROUNDING = 1e-13;
 
     private static final double TARGET_ROUNDING = 1e-12;
 
@@ -177,11 +177,22 @@ public final class Pool {
 
     private boolean isRefuted(double cost) {
         double known = best().score().cost();
-        boolean refuted = best().feasible() && cost - known > BOUND_ROUNDING * Math.abs(known) + slackOfReals();
+        boolean refuted = best().feasible()
+                && cost > known
+                && cost - known > BOUND_ROUNDING * Math.max(Math.abs(known), objectiveScale()) + slackOfReals();
         if (refuted) {
             notices.warn("a solution beats the bound " + sign * cost + ", so that bound is dropped");
         }
         return refuted;
+    }
+
+    /** Returns the size of the terms that a bound is summed from, which may cancel to far less. */
+    private double objectiveScale() {
+        double[] values = best().values();
+        return IntStream.range(0, values.length)
+                        .mapToDouble(i -> Math.abs(model.linear(i) * values[i]))
+                        .sum()
+                + Math.abs(model.offset());
     }
 
     /** Real variables may use the rows' tolerance, and so pass a true bound by a little. */
