@@ -60,9 +60,10 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private String describe() {
         String clock = Text.seconds((System.nanoTime() - began) / 1e9);
         Progress progress = latest;
-        if (progress == null) {
-            return clock + "  starting";
-        }
+        return clock + "  " + (progress == null ? "starting" : describe(progress));
+    }
+
+    public static String describe(Progress progress) {
         String best = progress.feasible() ? "best " + Text.number(progress.objective()) : "nothing feasible yet";
         if (progress.bound().isPresent()) {
             best += "  bound " + Text.rounded(progress.bound().getAsDouble(), BOUND_DIGITS);
@@ -70,7 +71,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         if (progress.gap().isPresent()) {
             best += "  gap " + Text.percent(progress.gap().getAsDouble());
         }
-        return clock + "  " + best + "  " + Text.count(progress.rounds(), "round") + "  "
+        return best + "  " + Text.count(progress.rounds(), "round") + "  "
                 + Text.count(progress.calls(), "subproblem");
     }
 }
