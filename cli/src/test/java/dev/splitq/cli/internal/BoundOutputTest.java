@@ -5,14 +5,14 @@ import static dev.splitq.cli.internal.Invocation.splitq;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.splitq.Splitq;
-import dev.splitq.io.Models;
-import dev.splitq.cli.internal.terminal.ProgressLine;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.splitq.Splitq;
+import dev.splitq.cli.internal.terminal.ProgressLine;
+import dev.splitq.io.Models;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,15 +26,13 @@ class BoundOutputTest {
 
     @Test
     void aGapEndsTheRunOnlyOnceItIsReached() throws IOException {
-        JsonNode wide = solve("--gap", 0.5, "--max-calls", 50, "--json")
-                .json();
+        JsonNode wide = solve("--gap", 0.5, "--max-calls", 50, "--json").json();
         assertThat(wide.get("stopReason").asText()).isEqualTo("gap");
         assertThat(wide.get("status").asText()).isEqualTo("feasible");
         assertThat(wide.get("bound").asDouble()).isCloseTo(15, within(1e-6));
         assertThat(wide.get("gap").asDouble())
                 .isCloseTo(1 - wide.get("objective").asDouble() / 15, within(1e-6));
-        JsonNode narrow = solve("--gap", 0.1, "--max-calls", 50, "--json")
-                .json();
+        JsonNode narrow = solve("--gap", 0.1, "--max-calls", 50, "--json").json();
         assertThat(narrow.get("stopReason").asText()).isEqualTo("max-calls");
     }
 
@@ -49,7 +47,10 @@ class BoundOutputTest {
     @Test
     void theProgressLineShowsTheBound() {
         List<String> lines = new CopyOnWriteArrayList<>();
-        Splitq.builder().backend("bounding").presolve(false).maxCalls(50)
+        Splitq.builder()
+                .backend("bounding")
+                .presolve(false)
+                .maxCalls(50)
                 .onProgress(progress -> lines.add(ProgressLine.describe(progress)))
                 .build()
                 .solve(Models.read(Path.of(PETERSEN)));

@@ -123,9 +123,8 @@ public final class ReportFlags {
 
     private void describe(Result result, Splitq solver, ReportPage page) {
         RunReport.structure(result, page);
-        boolean arranged = result.status().isFeasible() && !result.structure().isEmpty();
-        boolean mapped = arranged
-                && Arrangement.of(result.model()).cards(result.model().complete(result.solution()), sites, page);
+        boolean mapped =
+                !result.structure().isEmpty() && Arrangement.of(result.model()).cards(result.solution(), sites, page);
         if (!sites.isEmpty() && !mapped) {
             SiteMap.card(sites, result, page);
         }

@@ -2,6 +2,7 @@ package dev.splitq.cli.internal.report;
 
 import dev.splitq.cli.internal.geography.Site;
 import dev.splitq.cli.internal.terminal.Text;
+import dev.splitq.internal.penalty.Recovery;
 import dev.splitq.internal.structure.Analysis;
 import dev.splitq.internal.structure.Group;
 import dev.splitq.internal.structure.Permutation;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -23,16 +25,25 @@ public final class Arrangement {
     private static final int MOST_ROWS = 500;
     private static final String EMPTY = "-";
 
+    private final Model given;
+
+    /** The given model, or for a QUBO the one recovered from its penalties, whose variables keep their names. */
     private final Model model;
+
+    private final UnaryOperator<double[]> projection;
     private final Structure structure;
 
-    private Arrangement(Model model, Structure structure) {
+    private Arrangement(Model given, Model model, UnaryOperator<double[]> projection) {
+        this.given = given;
         this.model = model;
-        this.structure = structure;
+        this.projection = projection;
+        this.structure = Analysis.of(model, Deadline.none());
     }
 
-    public static Arrangement of(Model model) {
-        return new Arrangement(model, Analysis.of(model, Deadline.none()));
+    public static Arrangement of(Model given) {
+        return Recovery.of(given, Deadline.none())
+                .map(recovery -> new Arrangement(given, recovery.model(), recovery::project))
+                .orElseGet(() -> new Arrangement(given, given, given::complete));
     }
 
     /** Returns a variable for each place of the model's first tour, in the model's order, or none. */
@@ -42,12 +53,18 @@ public final class Arrangement {
                 .limit(1)
                 .flatMap(tour -> byItem(tour).stream())
                 .mapToInt(variables -> Arrays.stream(variables).min().orElseThrow())
+                .map(this::asGiven)
+                .filter(variable -> variable >= 0)
                 .sorted()
                 .toArray();
     }
 
-    /** Adds the cards of a feasible solution, and returns whether one of them is a map of the sites. */
-    public boolean cards(double[] values, List<Site> sites, ReportPage page) {
+    /** Adds the cards of a solution that keeps the rows, and returns whether one of them is a map of the sites. */
+    public boolean cards(double[] solution, List<Site> sites, ReportPage page) {
+        double[] values = projection.apply(solution);
+        if (!model.isFeasible(values)) {
+            return false;
+        }
         boolean mapped = false;
         List<Permutation> all = structure.permutations();
         for (int k = 0; k < Math.min(MOST_PERMUTATIONS, all.size()); k++) {
@@ -77,6 +94,7 @@ public final class Arrangement {
         Map<Integer, Site> siteOf = sites.stream().collect(Collectors.toMap(Site::variable, site -> site));
         List<Site> route = Arrays.stream(visits)
                 .mapToObj(place -> Arrays.stream(places.get(place))
+                        .map(this::asGiven)
                         .filter(siteOf::containsKey)
                         .findFirst())
                 .filter(OptionalInt::isPresent)
@@ -145,6 +163,11 @@ public final class Arrangement {
                 IntStream.range(0, Math.min(MOST_ROWS, count)).mapToObj(row).toList();
         String cut = rows.size() < count ? " The first " + rows.size() + " of " + count + " are shown." : "";
         page.card(id, title, note + cut, Html.of("<div class='long'>{}</div>", Html.table(headings, rows)));
+    }
+
+    /** Returns the given model's variable of the same name, or -1. */
+    private int asGiven(int variable) {
+        return given.indexOf(model.name(variable));
     }
 
     private String name(int variable) {

@@ -71,7 +71,6 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         if (progress.gap().isPresent()) {
             best += "  gap " + Text.percent(progress.gap().getAsDouble());
         }
-        return best + "  " + Text.count(progress.rounds(), "round") + "  "
-                + Text.count(progress.calls(), "subproblem");
+        return best + "  " + Text.count(progress.rounds(), "round") + "  " + Text.count(progress.calls(), "subproblem");
     }
 }
