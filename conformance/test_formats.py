@@ -1,10 +1,9 @@
-"""Random models written by dimod, HiGHS and CPLEX mean the same in splitq, and splitq's files mean the same to them."""
+"""Random models written by dimod, HiGHS, CPLEX and SCIP mean the same in splitq, and so do splitq's files to them."""
 
 import json
 import math
 import random
 import re
-import subprocess
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,15 +13,14 @@ import cplex
 import dimod
 import highspy
 import numpy as np
+import pyscipopt
 import pytest
 from dimod.serialization import coo
+from probe import Point, Splitq
 
-HERE = Path(__file__).resolve().parent
 SEEDS = range(25)
 POINTS = 8
 INF = math.inf
-
-Point = dict[str, float]
 
 
 @dataclass(frozen=True)
@@ -62,40 +60,6 @@ class Program:
             c.lower <= x[name] <= c.upper and (not c.whole or x[name] == round(x[name]))
             for name, c in self.columns.items()
         ) and all(r.lower - 1e-9 <= sum(w * x[v] for v, w in r.terms.items()) <= r.upper + 1e-9 for r in self.rows)
-
-
-class Splitq:
-    """A JVM that reads and writes files on request."""
-
-    def __init__(self, process: subprocess.Popen[str]) -> None:
-        self.process = process
-
-    def ask(self, *request: object) -> str:
-        assert self.process.stdin and self.process.stdout
-        print(*request, sep="\t", file=self.process.stdin, flush=True)
-        answer: str = self.process.stdout.readline().strip()
-        assert answer and not answer.startswith("refused"), answer
-        return answer
-
-    def evaluate(self, model: Path, x: Point) -> tuple[bool, float, bool]:
-        """Return whether the model is maximised, its objective, and whether the point is feasible."""
-        solution = model.with_name("point.json")
-        solution.write_text(json.dumps(x))
-        sense, objective, feasible = self.ask("evaluate", model, solution).split()
-        return sense == "MAXIMIZE", float(objective), feasible == "true"
-
-    def convert(self, model: Path, file_format: str) -> Path:
-        output = model.with_name(f"ours.{file_format}")
-        self.ask("convert", model, output, file_format)
-        return output
-
-
-@pytest.fixture(scope="module")
-def splitq() -> Iterator[Splitq]:
-    libraries = HERE.parent / "target" / "app" / "lib" / "*"
-    command = ["java", "-XX:TieredStopAtLevel=1", "-cp", str(libraries), str(HERE / "FormatProbe.java")]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
-        yield Splitq(process)
 
 
 def close_to(expected: object) -> Any:
@@ -280,6 +244,71 @@ def test_our_escaped_names(splitq: Splitq, tmp_path: Path, read: Callable[[Path]
     assert {name: c.cost for name, c in loaded.columns.items()} == {escaped(v): bqm.linear[v] for v in names}
 
 
+def new_scip() -> Any:
+    scip = pyscipopt.Model()
+    scip.hideOutput()
+    return scip
+
+
+def write_scip(rng: random.Random, path: Path, logic: bool) -> Callable[[Point], tuple[bool, float, bool]]:
+    """Write a model with quadratic rows, and perhaps an SOS1 set and an indicator. Return its truth in plain Python."""
+    scip = new_scip()
+    variables = {"b": scip.addVar("b", "B"), "m": scip.addVar("m", "I", -2, 2), "n": scip.addVar("n", "I", -2, 2)}
+    variables["r"] = scip.addVar("r", "C", -2, 2)
+
+    def function(products: int) -> Callable[[dict[str, Any]], Any]:
+        terms = [(rng.choice([-3, -1, 0.5, 2]), rng.choices("bmnr", k=2)) for _ in range(products)]
+        terms += [(rng.choice([-1, 1, 2]), [name]) for name in "bmnr"]
+        return lambda x: sum(w * math.prod(x[name] for name in names) for w, names in terms)
+
+    cost, below, above, switched = function(0), function(3), function(1), function(0)
+    on, maximise = rng.random() < 0.5, rng.random() < 0.5
+    scip.setObjective(cost(variables), "maximize" if maximise else "minimize")
+    scip.addCons(below(variables) <= 2, name="below")
+    scip.addCons(above(variables) >= -2, name="above")
+    if logic:
+        scip.addConsSOS1([variables["m"], variables["r"]], name="either")
+        scip.addConsIndicator(switched(variables) <= 1, variables["b"], activeone=on, name="switched")
+    scip.writeProblem(str(path), verbose=False)
+
+    def truth(x: Point) -> tuple[bool, float, bool]:
+        logical = x["m"] * x["r"] == 0 and (x["b"] != on or switched(x) <= 1)
+        return maximise, cost(x), below(x) <= 2 and above(x) >= -2 and (logical or not logic)
+
+    return truth
+
+
+def scip_verdict(path: Path, x: Point) -> tuple[bool, float | None, bool]:
+    """Let SCIP read a file, and fill in the variables that the point does not name."""
+    scip = new_scip()
+    scip.readProblem(str(path))
+    for variable in scip.getVars():
+        if variable.name in x:
+            scip.fixVar(variable, x[variable.name])
+    scip.optimize()
+    feasible = scip.getStatus() == "optimal"
+    return scip.getObjectiveSense() == "maximize", scip.getObjVal() if feasible else None, feasible
+
+
+@pytest.mark.parametrize("logic", [False, True])
+@pytest.mark.parametrize("theirs", ["lp", "mps"])
+@pytest.mark.parametrize("ours", ["lp", "mps"])
+def test_scip_both_ways(splitq: Splitq, tmp_path: Path, theirs: str, ours: str, logic: bool) -> None:
+    verdicts = set()
+    for seed in SEEDS[:10]:
+        rng = random.Random(seed)
+        path = tmp_path / f"theirs.{theirs}"
+        truth = write_scip(rng, path, logic)
+        converted = splitq.convert(path, ours)
+        for _ in range(POINTS):
+            x = {"b": rng.randint(0, 1), "m": rng.randint(-1, 1), "n": rng.randint(-2, 2), "r": rng.randint(-2, 2) / 2}
+            maximise, objective, feasible = truth(x)
+            assert splitq.evaluate(path, x) == (maximise, close_to(objective), feasible), path.read_text()
+            assert scip_verdict(converted, x) == (maximise, close_to(objective) if feasible else None, feasible)
+            verdicts.add(feasible)
+    assert verdicts == {True, False}
+
+
 LABELS: list[Hashable] = [0, 1, "1", 7, 2.5, "a", "a/b", "Zürich", (0, 1), ("x", (2, "y"))]
 
 
@@ -345,6 +374,8 @@ def random_cqm(rng: random.Random, labels: list[Hashable], plain: bool) -> Any:
     for k in range(3):
         penalty = None if plain else rng.choice([None, "linear", "quadratic"])
         left = sum(rng.randint(1, 3) * t for t in rng.sample(terms[: 4 if penalty == "quadratic" else 6], 2)) + 1
+        if rng.random() < 0.5:
+            left += rng.choice([-3, 2]) * terms[0] * terms[3]
         soft = {"weight": rng.uniform(1, 5), "penalty": penalty} if penalty else {}
         sense = rng.choice(["<=", ">=", "=="] if penalty else ["<=", ">="])
         cqm.add_constraint(left, sense, rng.randint(1, 4), label=f"r{k}" if plain else f"in/out {k}", **soft)
