@@ -231,6 +231,12 @@ public final class ModelBuilder {
      * @throws InvalidInputException if a constraint was given no side, or a reformulation lacks a bound
      */
     public Model build() {
+        for (ConstraintBuilder constraint : started) {
+            if (constraint.awaitsSide()) {
+                throw new InvalidInputException("constraint '" + constraint.name()
+                        + "' is unfinished: end it with atMost, atLeast, equalTo or between");
+            }
+        }
         Variables all = variables.snapshot();
         List<Constraint> rows = new ArrayList<>(constraints);
         if (!logic.isEmpty()) {

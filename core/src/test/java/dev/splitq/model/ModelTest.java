@@ -86,4 +86,23 @@ class ModelTest {
         assertThatThrownBy(() -> builder.term(Double.NaN, x)).hasMessageContaining("'x' is NaN");
         assertThatThrownBy(() -> builder.integer("y", 0.2, 0.8)).hasMessageContaining("'y' has no value");
     }
+
+    @Test
+    void anUnfinishedConstraintIsNamed() {
+        ModelBuilder builder = Model.builder();
+        Variable x = builder.binary("x");
+        ConstraintBuilder forgotten = builder.constraint("forgotten").term(1, x);
+        builder.constraint("twice")
+                .term(1, x)
+                .atMost(1)
+                .constraint("twice")
+                .term(2, x)
+                .atMost(1);
+        assertThatThrownBy(builder::build).hasMessageContaining("'forgotten' is unfinished");
+        assertThat(forgotten.atLeast(0).build().constraints())
+                .extracting(Constraint::name)
+                .containsExactly("twice", "twice", "forgotten");
+        forgotten.soft(1, Penalty.LINEAR);
+        assertThatThrownBy(builder::build).hasMessageContaining("'forgotten' is unfinished");
+    }
 }
