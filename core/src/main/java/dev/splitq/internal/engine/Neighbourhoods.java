@@ -3,6 +3,7 @@ package dev.splitq.internal.engine;
 import dev.splitq.internal.neighbourhood.BlockRefinement;
 import dev.splitq.internal.neighbourhood.FreshStarts;
 import dev.splitq.internal.neighbourhood.Recombination;
+import dev.splitq.internal.neighbourhood.Regroupings;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Approach;
 import dev.splitq.internal.search.Neighbourhood;
@@ -22,6 +23,7 @@ final class Neighbourhoods {
         List<Neighbourhood> all =
                 new ArrayList<>(List.of(new Recombination<>(population), new BlockRefinement<>(run, population)));
         approaches(run, population.space()).forEach(approach -> all.add(new FreshStarts<>(run, population, approach)));
+        Regroupings.of(run, population).ifPresent(all::add);
         return all;
     }
 

@@ -45,13 +45,14 @@ final class Locks {
                         .toArray();
     }
 
-    /** Returns whether no step in a direction raises the objective, soft rows apart, anywhere within the bounds. */
+    /** Returns whether no step in a direction worsens the objective, soft rows apart, anywhere within the bounds. */
     static boolean objectiveAllows(Program program, int variable, int direction) {
         Couplings couplings = program.couplings;
-        double steepest = direction * program.model.linear(variable)
-                + greatest(program, 2 * direction * program.model.square(variable), variable);
+        int sign = direction * program.model.sense().sign();
+        double steepest = sign * program.model.linear(variable)
+                + greatest(program, 2 * sign * program.model.square(variable), variable);
         for (int k = couplings.start(variable); k < couplings.end(variable); k++) {
-            steepest += greatest(program, direction * couplings.weight(k), couplings.neighbour(k));
+            steepest += greatest(program, sign * couplings.weight(k), couplings.neighbour(k));
         }
         return steepest <= 0;
     }

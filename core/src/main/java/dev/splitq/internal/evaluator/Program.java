@@ -6,6 +6,7 @@ import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,9 @@ public final class Program {
     private final double[] matrix;
     private final IntFunction<String> names;
     private volatile @Nullable Definitions definitions;
+
+    @SuppressWarnings("NullableOptional") // Null until it has been looked for.
+    private volatile @Nullable Optional<Clusters> clusters;
 
     /** Lays out a model with some of its constraints, and with the given bounds in place of its own. */
     public Program(Model model, List<Constraint> constraints, Box box) {
@@ -152,6 +156,16 @@ public final class Program {
         if (found == null) {
             found = DefinitionFinder.find(this);
             definitions = found;
+        }
+        return found;
+    }
+
+    /** Returns the partition that triangle inequalities describe, if there is one. It is found on first use. */
+    public Optional<Clusters> clusters() {
+        Optional<Clusters> found = clusters;
+        if (found == null) {
+            found = Clusters.of(this);
+            clusters = found;
         }
         return found;
     }

@@ -53,6 +53,11 @@ public final class Annealer {
         return new Annealer(new ScalarKernels(), resample);
     }
 
+    /** Returns whether the JVM was started with the Vector API. */
+    public static boolean vectorApiPresent() {
+        return Kernels.vectorApiPresent();
+    }
+
     /**
      * Returns up to {@code hints.samples()} samples after {@code hints.effort()} sweeps. If the deadline would come
      * first, the schedule is compressed to end by then.

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.local;
 
+import dev.splitq.internal.evaluator.Clusters;
 import dev.splitq.internal.evaluator.Definitions;
 import dev.splitq.internal.evaluator.IndexSet;
 import dev.splitq.internal.evaluator.Move;
@@ -7,15 +8,16 @@ import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Couplings;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compound move under construction, after Glover's ejection chains. It starts with one step of one variable, and each
  * further link repairs a row that the links before it made worse. That one rule yields swaps in a cardinality or
  * knapsack row, moves within a one-hot group, exchanges in an assignment and ejections through conflicts. Defined
- * variables follow each link. The point is not touched until {@link #apply}.
+ * variables follow each link, and the bit of a pair in {@link Clusters} moves a whole item and ends the chain. The point is not touched until {@link #apply}.
  */
 public final class Chain {
-    static final int MAX_LINKS = 64;
+    private static final int MAX_LINKS = 64;
 
     private static final int USUAL_LINKS = 8;
     /** One chain in this many may run to full length, and weighs the objective when it picks its repairs. */
@@ -34,6 +36,7 @@ public final class Chain {
 
     private final Program program;
     private final Definitions definitions;
+    private final @Nullable Clusters clusters;
     private final Point point;
     private final RowWeights weights;
     private final SplittableRandom random;
@@ -41,6 +44,7 @@ public final class Chain {
     private final int[] links = new int[MAX_LINKS];
 
     private int length;
+    private int longest;
     private boolean careful;
 
     public Chain(Point point, RowWeights weights, SplittableRandom random) {
@@ -49,6 +53,7 @@ public final class Chain {
         this.random = random;
         program = point.program;
         definitions = program.definitions();
+        clusters = program.clusters().orElse(null);
         move = weights.newMove();
     }
 
@@ -66,7 +71,7 @@ public final class Chain {
 
     /** Adds a link for the worsened row that leaves the least choice, and returns false if there is none to add. */
     public boolean extend() {
-        if (length == (careful ? MAX_LINKS : USUAL_LINKS)) {
+        if (length >= longest) {
             return false;
         }
         IndexSet suspects = move.suspects();
@@ -115,27 +120,13 @@ public final class Chain {
         return move.objectiveChange();
     }
 
-    int length() {
-        return length;
+    int lastLink() {
+        return links[length - 1];
     }
 
-    int variable(int link) {
-        return links[link];
-    }
-
-    /** Returns the value that a link gives its variable. */
-    double target(int link) {
-        return move.target(links[link]);
-    }
-
-    /** Makes the move of an earlier chain, given its links' variables and targets. */
-    void replay(int[] variables, double[] targets, int count) {
-        move.clear();
-        for (int k = 0; k < count; k++) {
-            move.assign(variables[k], targets[k]);
-        }
-        move.settle();
-        move.apply();
+    /** Returns the steps so far, those of defined variables included. */
+    Move move() {
+        return move;
     }
 
     private double penaltyChange() {
@@ -146,11 +137,17 @@ public final class Chain {
         move.clear();
         length = 0;
         careful = Steps.below(CAREFUL_ODDS, random) == 0;
+        longest = careful ? MAX_LINKS : USUAL_LINKS;
         point.meter.add(1);
     }
 
     private void add(int variable, double step) {
-        move.add(variable, step);
+        if (clusters != null && clusters.isPair(variable)) {
+            clusters.add(clusters.draw(variable, move, random), move);
+            longest = 0;
+        } else {
+            move.add(variable, step);
+        }
         move.settle();
         point.meter.add(WORK_PER_LINK);
         links[length++] = variable;

@@ -26,8 +26,8 @@ public final class ChainTabu {
     private final Chain chain;
     private final BestPoint best;
     private final long[] freeAt;
-    private final int[] chosenVariables = new int[Chain.MAX_LINKS];
-    private final double[] chosenValues = new double[Chain.MAX_LINKS];
+    private final int[] chosenVariables;
+    private final double[] chosenValues;
     private int chosenLength;
     private double chosenChange;
     private long clock;
@@ -40,6 +40,8 @@ public final class ChainTabu {
         point = walk.point;
         chain = walk.chain;
         best = walk.best;
+        chosenVariables = new int[program.size];
+        chosenValues = new double[program.size];
         freeAt = new long[program.size];
     }
 
@@ -66,8 +68,8 @@ public final class ChainTabu {
             double record = best.objective();
             choose();
             clock++;
-            chain.replay(chosenVariables, chosenValues, chosenLength);
             for (int k = 0; k < chosenLength; k++) {
+                point.set(chosenVariables[k], chosenValues[k]);
                 freeAt[chosenVariables[k]] = clock + 1 + random.nextInt(longestTenure);
             }
             walk.weights.adapt(0);
@@ -98,13 +100,13 @@ public final class ChainTabu {
     private void considerPrefixes() {
         boolean banned = false;
         do {
-            banned |= freeAt[chain.variable(chain.length() - 1)] > clock;
+            banned |= freeAt[chain.lastLink()] > clock;
             if (chain.change() < chosenChange && (!banned || beatsRecord())) {
                 chosenChange = chain.change();
-                chosenLength = chain.length();
+                chosenLength = chain.move().size();
                 for (int k = 0; k < chosenLength; k++) {
-                    chosenVariables[k] = chain.variable(k);
-                    chosenValues[k] = chain.target(k);
+                    chosenVariables[k] = chain.move().variable(k);
+                    chosenValues[k] = chain.move().target(chosenVariables[k]);
                 }
             }
         } while (chain.extend());
