@@ -28,7 +28,9 @@ public final class Analysis {
 
     private Structure run(Deadline deadline) {
         if (rows.counts.stream().anyMatch(count -> count.min == 1 && count.max > 1)) {
-            Implications.closeCovers(rows.counts, new Conflicts(bits.size(), rows.pairs), bits.size());
+            List<int[]> cliques = new ArrayList<>(rows.pairs);
+            rows.counts.stream().filter(count -> count.max == 1).forEach(count -> cliques.add(count.bits));
+            Implications.closeCovers(rows.counts, new Conflicts(bits.size(), cliques), bits.size());
         }
         Implications.fillCliques(rows.counts, bits.size());
         if (deadline.expired()) {
@@ -52,15 +54,9 @@ public final class Analysis {
         List<int[]> shared = new ArrayList<>(conflicts.sets);
         cardinalities.forEach(cardinality -> shared.add(cardinality.bits));
         rows.capacities.forEach(capacity -> shared.add(capacity.bits));
-        var parts = new Structure.Parts(
-                groups,
-                permutations,
-                cardinalities,
-                List.copyOf(rows.capacities),
-                conflicts,
-                Definitions.claim(bits, rows.roles));
+        var parts = new Structure.Parts(groups, permutations, cardinalities, List.copyOf(rows.capacities), conflicts);
         boolean cut = cardinalities.size() == 1 && cardinalities.get(0).splitsGraph(bits);
-        return new Structure(parts, rows.roles, groupOf, Labels.of(bits, groups, groupOf, shared), cut);
+        return new Structure(parts, bits.model, rows.roles, groupOf, Labels.of(bits, groups, groupOf, shared), cut);
     }
 
     /** Takes disjoint one-hot counts outside the permutations, the short ones first so that they are many. */

@@ -8,9 +8,9 @@ import dev.splitq.model.VarType;
  * A model's two-valued variables as bits, which are <em>set</em> at their upper value, and its objective as a cost to
  * minimise over them.
  */
-final class Bits {
-    final Model model;
-    final Couplings couplings;
+public final class Bits {
+    public final Model model;
+    public final Couplings couplings;
 
     /** What setting each bit adds to its value, and 0 for a variable that is no bit. */
     private final double[] steps;
@@ -21,7 +21,7 @@ final class Bits {
     private final int sign;
     private final boolean shifted;
 
-    Bits(Model model) {
+    public Bits(Model model) {
         this.model = model;
         couplings = model.couplings();
         sign = model.sense().sign();
@@ -38,15 +38,15 @@ final class Bits {
         shifted = anyBase;
     }
 
-    int size() {
+    public int size() {
         return steps.length;
     }
 
-    boolean isBit(int variable) {
+    public boolean isBit(int variable) {
         return steps[variable] > 0;
     }
 
-    boolean isFixed(int variable) {
+    public boolean isFixed(int variable) {
         return model.lower(variable) == model.upper(variable);
     }
 
@@ -59,7 +59,7 @@ final class Bits {
     }
 
     /** Returns the cost of setting a bit while no other is set. */
-    double cost(int bit) {
+    public double cost(int bit) {
         double slope = model.linear(bit) + model.square(bit) * (2 * bases[bit] + steps[bit]);
         if (shifted) {
             for (int k = couplings.start(bit); k < couplings.end(bit); k++) {
@@ -70,7 +70,7 @@ final class Bits {
     }
 
     /** Returns the further cost of setting both a bit and the neighbour at one of its entries in the couplings. */
-    double pairCost(int bit, int entry) {
+    public double pairCost(int bit, int entry) {
         return sign * steps[bit] * steps[couplings.neighbour(entry)] * couplings.weight(entry);
     }
 }

@@ -3,8 +3,6 @@ package dev.splitq.internal.structure;
 import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.structure.ProductForm.Matrix;
 import dev.splitq.internal.structure.ProductForm.Parts;
-import dev.splitq.model.Couplings;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,157 +10,114 @@ import org.jspecify.annotations.Nullable;
  * Factors the products over a permutation into flows and distances, in a few passes over the terms.
  *
  * <p>Index the terms by a pair of items and a pair of positions. Exchanging the two positions splits them into an even and
- * an odd part, and they have the product form exactly if both parts have rank one. So the two slices through any nonzero
- * term give a part's factors, which are then checked against every term. Products within a line or a column are 0 at every
- * feasible point, and are ignored.
+ * an odd part, and they have the product form exactly if both parts have rank one. So the two slices through a nonzero
+ * term, the pivot, give a part's factors. These are checked against every term, and one that they miss is the next pivot.
  */
 final class Factoring {
-    /** The share by which a term may differ from its factors, as when a file has rounded it to six digits. */
+    /** The share by which a term may differ from its factors, as when a file has rounded it to seven digits. */
     static final double PRECISION = 1e-5;
 
-    /** A term below this share of the largest is a residue of rounding. */
+    /** A term below this share of the first item's largest is a residue of rounding. */
     private static final double NEGLIGIBLE = 1e-12;
 
     /** Each pivot fills in what missing cells, or a part that was 0 there, hid from those before it. */
     private static final int MOST_PIVOTS = 24;
 
-    /** Two matrices of this many cells for each bit are still linear in the model. */
-    private static final int MOST_CELLS_PER_BIT = 64;
+    /** With up to this many positions for each item, the matrix of distances is still linear in the model. */
+    private static final int MOST_POSITIONS_PER_ITEM = 64;
 
-    private record Term(int item, int position, int otherItem, int otherPosition) {}
+    private record Pair(int first, int second) {}
 
-    private final int[][] cells;
-    private final Bits bits;
-    private final Couplings couplings;
-    private final int items;
-    private final int positions;
+    private record Term(Pair items, Pair positions) {}
 
-    /** Each bit's item in the high half and its position in the low half, and -1 for other variables. */
-    private final int[] places;
-
+    private final Slices slices;
     private final Parts flows;
     private final Parts distances;
-    private double negligible;
 
-    private Factoring(int[][] cells, Bits bits, int[] places) {
-        this.cells = cells;
-        this.bits = bits;
-        this.places = places;
-        couplings = bits.couplings;
-        items = cells.length;
-        positions = cells[0].length;
-        flows = new Parts(new Matrix(items), new Matrix(items));
-        distances = new Parts(new Matrix(positions), new Matrix(positions));
+    /** One bit's products with later items. It is all 0 between uses. */
+    private final double[][] row;
+
+    private double negligible;
+    private boolean exact;
+    private boolean begun;
+    private @Nullable Term pivot;
+    private int unchecked;
+
+    private Factoring(Slices slices) {
+        this.slices = slices;
+        flows = new Parts(new Matrix(slices.items), new Matrix(slices.items));
+        distances = new Parts(new Matrix(slices.positions), new Matrix(slices.positions));
+        row = new double[slices.items][slices.positions];
     }
 
     /** Returns the factors, or null if there are no products, they have another form, or time runs out. */
     static @Nullable ProductForm of(int[][] cells, Bits bits, int[] places, Meter meter) {
-        if (cells[0].length > Math.min(Short.MAX_VALUE, MOST_CELLS_PER_BIT * cells.length)) {
+        if (cells[0].length > Math.min(Short.MAX_VALUE, MOST_POSITIONS_PER_ITEM * cells.length)) {
             return null;
         }
-        Factoring factoring = new Factoring(cells, bits, places);
-        factoring.markPlaces(true);
-        ProductForm form = factoring.factor(meter);
-        factoring.markPlaces(false);
+        Slices slices = new Slices(cells, bits, places);
+        ProductForm form = new Factoring(slices).factor(meter);
+        slices.release();
         return form;
     }
 
-    private void markPlaces(boolean marked) {
-        for (int i = 0; i < items; i++) {
-            for (int p = 0; p < positions; p++) {
-                if (cells[i][p] >= 0) {
-                    places[cells[i][p]] = marked ? i << Short.SIZE | p : -1;
-                }
-            }
-        }
-    }
-
     private @Nullable ProductForm factor(Meter meter) {
-        Term pivot = largeTerm();
-        for (int round = 0; pivot != null && round < MOST_PIVOTS && !meter.expired(); round++) {
-            double[][] byPositions = positionSlice(pivot.item, pivot.otherItem);
-            double[][] byItems = itemSlice(pivot.position, pivot.otherPosition);
-            boolean even = extend(flows.even(), distances.even(), 1, pivot, byItems, byPositions);
-            boolean odd = extend(flows.odd(), distances.odd(), -1, pivot, byItems, byPositions);
+        for (int p = 0; p < slices.positions; p++) {
+            slices.visit(0, p, (j, q, cost) -> negligible = Math.max(negligible, NEGLIGIBLE * Math.abs(cost)));
+        }
+        for (int round = 0; round < MOST_PIVOTS; round++) {
+            Term next = check(meter);
+            if (next == null) {
+                return begun && exact && !meter.expired() ? new ProductForm(flows, distances) : null;
+            }
+            boolean even = extend(flows.even(), distances.even(), 1, next);
+            boolean odd = extend(flows.odd(), distances.odd(), -1, next);
             if (!even && !odd) {
                 return null;
             }
-            pivot = wrongTerm(meter);
-            if (pivot == null) {
-                return meter.expired() ? null : new ProductForm(flows, distances);
-            }
+            begun = true;
         }
         return null;
     }
 
-    /** Returns the largest term of the first item that has any, whose factors rounding spoils little. */
-    private @Nullable Term largeTerm() {
-        Term best = null;
+    /** Fills in a part's factors from the slices through a term, and returns whether that told anything new. */
+    private boolean extend(Matrix flow, Matrix distance, int parity, Term term) {
+        Pair items = term.items;
+        Pair positions = term.positions;
+        if (flow.largest() == 0) {
+            // The part's largest term is the one that rounding spoils least.
+            positions = largest(slices.ofItems(items.first, items.second), parity);
+            items = largest(slices.ofPositions(positions.first, positions.second), parity);
+            if (items.first == items.second || !fill(distance, slices.ofItems(items.first, items.second), parity, 1)) {
+                return false;
+            }
+        }
+        double pivotDistance = distance.cells[positions.first][positions.second];
+        boolean news = fill(flow, slices.ofPositions(positions.first, positions.second), parity, pivotDistance);
+        double pivotFlow = flow.cells[items.first][items.second];
+        return fill(distance, slices.ofItems(items.first, items.second), parity, pivotFlow) || news;
+    }
+
+    /** Returns a quarter of the even or odd part of a slice's cell, or 0 if that is unknown or lost in rounding. */
+    private double part(double[][] slice, int parity, int a, int b) {
+        double part = slice[a][b] + parity * slice[b][a];
+        double noise = PRECISION / 4 * (Math.abs(slice[a][b]) + Math.abs(slice[b][a])) + negligible;
+        return Math.abs(part) > noise ? part / 4 : 0;
+    }
+
+    /** Returns where a slice's part is largest, or a cell on the diagonal if it is 0. */
+    private Pair largest(double[][] slice, int parity) {
+        Pair best = new Pair(0, 0);
         double largest = 0;
-        for (int i = 0; i < items && best == null; i++) {
-            for (int p = 0; p < positions; p++) {
-                int bit = cells[i][p];
-                for (int k = bit < 0 ? 0 : couplings.start(bit); bit >= 0 && k < couplings.end(bit); k++) {
-                    int place = places[couplings.neighbour(k)];
-                    double size = Math.abs(bits.pairCost(bit, k));
-                    negligible = Math.max(negligible, NEGLIGIBLE * size);
-                    if (size > largest && place >= 0 && item(place) != i && position(place) != p) {
-                        largest = size;
-                        best = new Term(i, p, item(place), position(place));
-                    }
+        for (int a = 0; a < slice.length; a++) {
+            for (int b = 0; b < a; b++) {
+                if (Math.abs(part(slice, parity, a, b)) > largest) {
+                    largest = Math.abs(part(slice, parity, a, b));
+                    best = new Pair(a, b);
                 }
             }
-            best = largest > negligible ? best : null;
         }
         return best;
-    }
-
-    /** Returns the terms of two items at each pair of positions, with NaN where a cell is missing. */
-    private double[][] positionSlice(int item, int other) {
-        double[][] slice = new double[positions][positions];
-        for (int p = 0; p < positions; p++) {
-            int bit = cells[item][p];
-            Arrays.setAll(slice[p], q -> bit < 0 || cells[other][q] < 0 ? Double.NaN : 0);
-            for (int k = bit < 0 ? 0 : couplings.start(bit); bit >= 0 && k < couplings.end(bit); k++) {
-                int place = places[couplings.neighbour(k)];
-                if (place >= 0 && item(place) == other) {
-                    slice[p][position(place)] = bits.pairCost(bit, k);
-                }
-            }
-        }
-        return slice;
-    }
-
-    /** Returns the terms of each pair of items at two positions, with NaN where a cell is missing. */
-    private double[][] itemSlice(int position, int other) {
-        double[][] slice = new double[items][items];
-        for (int i = 0; i < items; i++) {
-            int bit = cells[i][position];
-            Arrays.setAll(slice[i], j -> bit < 0 || cells[j][other] < 0 ? Double.NaN : 0);
-            for (int k = bit < 0 ? 0 : couplings.start(bit); bit >= 0 && k < couplings.end(bit); k++) {
-                int place = places[couplings.neighbour(k)];
-                if (place >= 0 && position(place) == other) {
-                    slice[i][item(place)] = bits.pairCost(bit, k);
-                }
-            }
-        }
-        return slice;
-    }
-
-    /** Fills in a part's factors from the slices through a pivot, and returns whether that told anything new. */
-    private boolean extend(
-            Matrix flow, Matrix distance, int parity, Term pivot, double[][] byItems, double[][] byPositions) {
-        double[] pivotFlows = flow.cells[pivot.item];
-        boolean news = false;
-        if (flow.largest() == 0) {
-            news = fill(distance, byPositions, parity, 1);
-            pivotFlows[pivot.otherItem] = news ? 1 : 0;
-            flow.cells[pivot.otherItem][pivot.item] = news ? parity : 0;
-        }
-        double[] pivotDistances = distance.cells[pivot.position];
-        news |= fill(flow, byItems, parity, pivotDistances[pivot.otherPosition]);
-        news |= fill(distance, byPositions, parity, pivotFlows[pivot.otherItem]);
-        return news;
     }
 
     /** Sets the cells of a factor that are still 0 from a slice, given the other factor's value along that slice. */
@@ -170,13 +125,10 @@ final class Factoring {
         boolean news = false;
         for (int a = 0; a < slice.length && other != 0; a++) {
             for (int b = 0; b < a; b++) {
-                double forth = slice[a][b];
-                double back = slice[b][a];
-                double part = forth + parity * back;
-                double noise = PRECISION / 4 * (Math.abs(forth) + Math.abs(back)) + negligible;
-                if (factor.cells[a][b] == 0 && Math.abs(part) > noise) {
-                    factor.cells[a][b] = part / (4 * other);
-                    factor.cells[b][a] = parity * factor.cells[a][b];
+                double part = part(slice, parity, a, b);
+                if (factor.cells[a][b] == 0 && part != 0) {
+                    factor.cells[a][b] = part / other;
+                    factor.cells[b][a] = parity * part / other;
                     news = true;
                 }
             }
@@ -184,82 +136,72 @@ final class Factoring {
         return news;
     }
 
-    /** Returns a term that the model and the factors disagree on, or null if there is none or time runs out. */
-    private @Nullable Term wrongTerm(Meter meter) {
-        int[][] partners = support(flows);
-        int[][] nearby = support(distances);
-        double[] row = new double[items * positions];
-        for (int i = 0; i < items && !meter.expired(); i++) {
-            for (int p = 0; p < positions; p++) {
-                if (cells[i][p] >= 0) {
-                    Term wrong = wrongTerm(i, p, partners[i], nearby[p], row);
-                    if (wrong != null) {
-                        return wrong;
-                    }
-                    meter.add(couplings.degree(cells[i][p]));
+    /** Compares the model with the factors, until it meets a difference that can serve as a pivot, which it returns. */
+    private @Nullable Term check(Meter meter) {
+        exact = true;
+        pivot = null;
+        int[][] nearby = IntStream.range(0, slices.positions)
+                .mapToObj(distances::support)
+                .toArray(int[][]::new);
+        for (int i = 0; i < slices.items && pivot == null && !meter.expired(); i++) {
+            int[] partners = flows.support(i);
+            for (int p = 0; p < slices.positions && pivot == null; p++) {
+                if (slices.has(i, p)) {
+                    meter.add(check(i, p, partners, nearby[p]));
                 }
             }
         }
-        return null;
+        return pivot;
     }
 
-    /** Checks one bit's terms with later items. The row is scratch space, which is all 0 before and after a success. */
-    private @Nullable Term wrongTerm(int i, int p, int[] partners, int[] nearby, double[] row) {
-        int bit = cells[i][p];
-        int unmatched = 0;
-        for (int k = couplings.start(bit), end = couplings.end(bit); k < end; k++) {
-            int place = places[couplings.neighbour(k)];
-            if (item(place) > i && position(place) != p) {
-                double cost = bits.pairCost(bit, k);
-                if (Math.abs(cost) > negligible) {
-                    row[item(place) * positions + position(place)] = cost;
-                    unmatched++;
-                }
+    /** Checks one bit's products with later items, and returns the work. */
+    private int check(int i, int p, int[] partners, int[] nearby) {
+        unchecked = 0;
+        int work = slices.visit(i, p, (j, q, cost) -> {
+            if (j > i && Math.abs(cost) > negligible) {
+                row[j][q] = cost;
+                unchecked++;
             }
-        }
-        double[] evenDistances = distances.even().cells[p];
-        double[] oddDistances = distances.odd().cells[p];
+        });
         for (int j : partners) {
-            double evenFlow = 2 * flows.even().cells[i][j];
-            double oddFlow = 2 * flows.odd().cells[i][j];
-            for (int n = 0; j > i && n < nearby.length; n++) {
-                int q = nearby[n];
-                double even = evenFlow * evenDistances[q];
-                double odd = oddFlow * oddDistances[q];
-                double actual = row[j * positions + q];
-                double allowed = PRECISION * (Math.abs(even) + Math.abs(odd)) + negligible;
-                if (Math.abs(actual - even - odd) > allowed && cells[j][q] >= 0) {
-                    return new Term(i, p, j, q);
+            if (j > i) {
+                compare(i, p, j, nearby);
+            }
+        }
+        if (unchecked > 0) {
+            slices.visit(i, p, (j, q, cost) -> {
+                if (row[j][q] != 0) {
+                    differ(i, p, j, q);
+                    row[j][q] = 0;
                 }
-                unmatched -= actual != 0 ? 1 : 0;
-                row[j * positions + q] = 0;
-            }
+            });
         }
-        for (int cell = 0; unmatched > 0 && cell < row.length; cell++) {
-            if (row[cell] != 0) {
-                return new Term(i, p, cell / positions, cell % positions);
+        return work;
+    }
+
+    private void compare(int i, int p, int j, int[] nearby) {
+        double evenFlow = 2 * flows.even().cells[i][j];
+        double oddFlow = 2 * flows.odd().cells[i][j];
+        double[] evens = distances.even().cells[p];
+        double[] odds = distances.odd().cells[p];
+        double tolerance = PRECISION * (Math.abs(evenFlow) + Math.abs(oddFlow));
+        double[] actual = row[j];
+        for (int q : nearby) {
+            double error = Math.abs(actual[q] - evenFlow * evens[q] - oddFlow * odds[q]);
+            if (error > tolerance * (Math.abs(evens[q]) + Math.abs(odds[q])) + negligible && slices.has(j, q)) {
+                differ(i, p, j, q);
             }
+            unchecked -= actual[q] != 0 ? 1 : 0;
+            actual[q] = 0;
         }
-        return null;
     }
 
-    private static int[][] support(Parts parts) {
-        double[][] even = parts.even().cells;
-        double[][] odd = parts.odd().cells;
-        int[][] support = new int[even.length][];
-        Arrays.setAll(
-                support,
-                a -> IntStream.range(0, even.length)
-                        .filter(b -> even[a][b] != 0 || odd[a][b] != 0)
-                        .toArray());
-        return support;
-    }
-
-    private static int item(int place) {
-        return place >> Short.SIZE;
-    }
-
-    private static int position(int place) {
-        return (short) place;
+    /** A pivot needs its mirror image, and one factor that is known. */
+    private void differ(int i, int p, int j, int q) {
+        exact = false;
+        boolean known = !begun || flows.has(i, j) || distances.has(p, q);
+        if (pivot == null && known && slices.has(i, q) && slices.has(j, p)) {
+            pivot = new Term(new Pair(i, j), new Pair(p, q));
+        }
     }
 }

@@ -1,7 +1,11 @@
 package dev.splitq.internal.structure;
 
 import dev.splitq.Finding;
+import dev.splitq.internal.evaluator.Definitions;
+import dev.splitq.internal.evaluator.Program;
+import dev.splitq.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +18,7 @@ import java.util.stream.IntStream;
 final class Findings {
     private Findings() {}
 
-    static List<Finding> of(Structure structure, int sideRows, int variables) {
+    static List<Finding> of(Structure structure, Model model) {
         List<Finding> findings = new ArrayList<>();
         Map<String, List<Permutation>> permutations = structure.permutations().stream()
                 .collect(Collectors.groupingBy(Findings::kind, TreeMap::new, Collectors.toList()));
@@ -34,17 +38,30 @@ final class Findings {
             findings.add(new Finding("capacity", capacities.size(), text));
         }
         if (structure.conflicts().count() > 0) {
-            findings.add(conflicts(structure.conflicts(), variables));
+            findings.add(conflicts(structure.conflicts(), model.size()));
         }
-        int defined = structure.definitions().size();
-        if (defined > 0) {
-            String text = some(defined, "variable that a constraint defines", "variables that constraints define");
-            findings.add(new Finding("definition", defined, text));
-        }
-        if (sideRows > 0 && !findings.isEmpty()) {
-            findings.add(new Finding("other", sideRows, sideRows + " other constraint" + (sideRows > 1 ? "s" : "")));
+        if (!structure.explainsAllRows()) {
+            addSideRows(structure, model, findings);
         }
         return List.copyOf(findings);
+    }
+
+    private static void addSideRows(Structure structure, Model model, List<Finding> findings) {
+        Definitions definitions = Program.of(model).definitions();
+        int[] sideRows = IntStream.range(0, model.constraints().size())
+                .filter(row -> structure.role(row) == Role.SIDE)
+                .toArray();
+        int others = (int) Arrays.stream(sideRows)
+                .filter(row -> definitions.definedBy(row) < 0)
+                .count();
+        if (others < sideRows.length) {
+            String text =
+                    some(definitions.count(), "variable that constraints define", "variables that constraints define");
+            findings.add(new Finding("definition", definitions.count(), text));
+        }
+        if (others > 0 && !findings.isEmpty()) {
+            findings.add(new Finding("other", others, some(others, "further constraint", "further constraints")));
+        }
     }
 
     private static String kind(Permutation permutation) {

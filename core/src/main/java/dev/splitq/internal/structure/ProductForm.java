@@ -1,6 +1,7 @@
 package dev.splitq.internal.structure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The products over a {@link Permutation} in the form of Koopmans and Beckmann. With item i at position p(i), they cost the
@@ -12,6 +13,14 @@ public final class ProductForm {
     record Parts(Matrix even, Matrix odd) {
         double at(int a, int b) {
             return even.cells[a][b] + odd.cells[a][b];
+        }
+
+        boolean has(int a, int b) {
+            return even.cells[a][b] != 0 || odd.cells[a][b] != 0;
+        }
+
+        int[] support(int a) {
+            return IntStream.range(0, even.cells.length).filter(b -> has(a, b)).toArray();
         }
     }
 

@@ -7,7 +7,7 @@ public enum Role {
     CARDINALITY,
     CAPACITY,
     CONFLICT,
-    DEFINITION,
+
     /** The variables' bounds imply the row. */
     REDUNDANT,
     /** A side constraint: a soft row, or one that the analysis does not explain. */

@@ -21,16 +21,22 @@ final class Rows {
     final List<Count> counts = new ArrayList<>();
     final List<Capacity> capacities = new ArrayList<>();
 
-    /** Pairs that may not both be set. They can be very many, so they are not kept as counts. */
+    /** Pairs that may not both be set. Where most rows are such pairs, they are kept here and not as counts, which is cheaper. */
     final List<int[]> pairs = new ArrayList<>();
 
     private final Bits bits;
+    private final boolean mostlyPairs;
     private final Map<IntBuffer, Count> countsBySupport = new HashMap<>();
 
     Rows(Bits bits) {
         this.bits = bits;
         List<Constraint> constraints = bits.model.constraints();
         roles = new Role[constraints.size()];
+        mostlyPairs = 2
+                        * constraints.stream()
+                                .filter(row -> row.linearPart().size() == 2)
+                                .count()
+                > roles.length;
         for (int r = 0; r < roles.length; r++) {
             Constraint row = constraints.get(r);
             roles[r] = !row.isHard() ? Role.SIDE : row.isQuadratic() ? readProducts(row) : readLinear(r, row);
@@ -119,7 +125,7 @@ final class Rows {
     }
 
     private Role count(int index, int[] members, int min, int max) {
-        if (members.length == 2 && min <= 0 && max == 1) {
+        if (mostlyPairs && members.length == 2 && min <= 0 && max == 1) {
             pairs.add(members);
             return Role.CONFLICT;
         }

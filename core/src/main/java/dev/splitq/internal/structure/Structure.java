@@ -1,6 +1,7 @@
 package dev.splitq.internal.structure;
 
 import dev.splitq.Finding;
+import dev.splitq.model.Model;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +16,8 @@ import java.util.List;
 public final class Structure {
     /** The structure of a model that was not analysed: no parts, and every row a side constraint. */
     public static final Structure NONE = new Structure(
-            new Parts(List.of(), List.of(), List.of(), List.of(), Conflicts.NONE, List.of()),
+            new Parts(List.of(), List.of(), List.of(), List.of(), Conflicts.NONE),
+            Model.builder().build(),
             new Role[0],
             new int[0],
             new int[0],
@@ -26,23 +28,24 @@ public final class Structure {
             List<Permutation> permutations,
             List<Cardinality> cardinalities,
             List<Capacity> capacities,
-            Conflicts conflicts,
-            List<Definition> definitions) {}
+            Conflicts conflicts) {}
 
     private final Parts parts;
+    private final Model model;
     private final Role[] roles;
     private final int[] groupOf;
     private final int[] labels;
     private final boolean cut;
-    private final int sideRows;
+    private final boolean explained;
 
-    Structure(Parts parts, Role[] roles, int[] groupOf, int[] labels, boolean cut) {
+    Structure(Parts parts, Model model, Role[] roles, int[] groupOf, int[] labels, boolean cut) {
         this.parts = parts;
+        this.model = model;
         this.roles = roles;
         this.groupOf = groupOf;
         this.labels = labels;
         this.cut = cut;
-        sideRows = (int) Arrays.stream(roles).filter(role -> role == Role.SIDE).count();
+        explained = !Arrays.asList(roles).contains(Role.SIDE);
     }
 
     /** Returns disjoint one-hot groups. A one-hot row that crosses them is among the cardinalities. */
@@ -80,11 +83,6 @@ public final class Structure {
         return parts.conflicts;
     }
 
-    /** Returns the defined variables, each after those that it depends on. */
-    public List<Definition> definitions() {
-        return parts.definitions;
-    }
-
     /** Returns whether there is one cardinality, and the cost is the weight of a graph's edges across its two sides. */
     public boolean splitsGraph() {
         return cut;
@@ -97,16 +95,16 @@ public final class Structure {
 
     /** Returns whether the parts stand for every row. */
     public boolean explainsAllRows() {
-        return !equals(NONE) && sideRows == 0;
+        return !equals(NONE) && explained;
     }
 
     /**
      * Returns whether a feasible point can be written down without search, so that any difficulty lies in the objective.
-     * That is so if every row is explained, none defines a variable, and no part that demands set bits shares one with
+     * That is so if every row is explained, and no part that demands set bits shares one with
      * another part. It takes time linear in the rows.
      */
     public boolean hasEasyRows() {
-        if (!explainsAllRows() || !definitions().isEmpty()) {
+        if (!explainsAllRows()) {
             return false;
         }
         int[] uses = new int[groupOf.length];
@@ -132,8 +130,8 @@ public final class Structure {
         }
     }
 
-    /** Returns what was found, in a user's words. Each call works it out anew, in time linear in the rows. */
+    /** Returns what was found, in a user's words, with the variables that side constraints define. Each call works it out anew, in time linear in the rows. */
     public List<Finding> findings() {
-        return Findings.of(this, sideRows, groupOf.length);
+        return equals(NONE) ? List.of() : Findings.of(this, model);
     }
 }
