@@ -2,6 +2,7 @@ package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.anneal.Annealer;
 import dev.splitq.classical.internal.general.GeneralSolver;
+import dev.splitq.classical.internal.structured.StructuredSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -40,15 +41,17 @@ public final class AnnealingProvider implements BackendProvider {
         return new Annealing(
                 Capabilities.ofSize(MAX_SIZE)
                         .withConcurrency(context.threads())
-                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS),
-                Annealer.create(context.option(RESAMPLE), context::warn));
+                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.QUADRATIC_CONSTRAINTS, Feature.INTEGERS),
+                Annealer.create(context.option(RESAMPLE), context::warn),
+                new StructuredSolver());
     }
 
-    private record Annealing(Capabilities capabilities, Annealer annealer) implements Backend {
+    private record Annealing(Capabilities capabilities, Annealer annealer, StructuredSolver structured)
+            implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
             if (!subproblem.isIsing()) {
-                return GeneralSolver.anneal(subproblem);
+                return structured.sample(subproblem).orElseGet(() -> GeneralSolver.anneal(subproblem));
             }
             return Samples.ofSpins(annealer.sample(subproblem.ising(), subproblem.hints()));
         }

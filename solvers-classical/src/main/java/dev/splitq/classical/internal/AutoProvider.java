@@ -2,6 +2,7 @@ package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.anneal.Annealer;
 import dev.splitq.classical.internal.general.GeneralSolver;
+import dev.splitq.classical.internal.structured.StructuredSolver;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
 import dev.splitq.spi.BackendProvider;
@@ -27,17 +28,26 @@ public final class AutoProvider implements BackendProvider {
         return new Auto(
                 Capabilities.ofSize(AnnealingProvider.MAX_SIZE)
                         .withConcurrency(context.threads())
-                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS, Feature.REALS, Feature.PROOFS),
-                Annealer.create(true, context::warn));
+                        .with(
+                                Feature.EFFORT,
+                                Feature.CONSTRAINTS,
+                                Feature.QUADRATIC_CONSTRAINTS,
+                                Feature.INTEGERS,
+                                Feature.REALS,
+                                Feature.PROOFS),
+                Annealer.create(true, context::warn),
+                new StructuredSolver());
     }
 
-    private record Auto(Capabilities capabilities, Annealer annealer) implements Backend {
+    private record Auto(Capabilities capabilities, Annealer annealer, StructuredSolver structured) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
-            if (!subproblem.isIsing()) {
-                return GeneralSolver.auto(subproblem);
+            if (subproblem.isIsing()) {
+                return IsingRouter.solve(subproblem, annealer);
             }
-            return IsingRouter.solve(subproblem, annealer);
+            return GeneralSolver.isProvable(subproblem.model())
+                    ? GeneralSolver.auto(subproblem)
+                    : structured.sample(subproblem).orElseGet(() -> GeneralSolver.auto(subproblem));
         }
     }
 }

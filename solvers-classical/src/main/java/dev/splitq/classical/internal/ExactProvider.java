@@ -29,7 +29,7 @@ public final class ExactProvider implements BackendProvider {
         return new Exact(Capabilities.ofSize(ExactIsing.MAX_SIZE)
                 .withPreferredSize(PREFERRED_SIZE)
                 .withConcurrency(context.threads())
-                .with(Feature.PROOFS, Feature.CONSTRAINTS, Feature.INTEGERS));
+                .with(Feature.PROOFS, Feature.CONSTRAINTS, Feature.QUADRATIC_CONSTRAINTS, Feature.INTEGERS));
     }
 
     private record Exact(Capabilities capabilities) implements Backend {

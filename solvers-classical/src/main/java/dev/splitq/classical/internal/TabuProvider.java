@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.general.GeneralSolver;
+import dev.splitq.classical.internal.structured.StructuredSolver;
 import dev.splitq.classical.internal.tabu.IsingTabu;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
@@ -27,16 +28,20 @@ public final class TabuProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendContext context) {
-        return new Tabu(Capabilities.ofSize(MAX_SIZE)
-                .withPreferredSize(PREFERRED_SIZE)
-                .withConcurrency(context.threads())
-                .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.INTEGERS));
+        return new Tabu(
+                Capabilities.ofSize(MAX_SIZE)
+                        .withPreferredSize(PREFERRED_SIZE)
+                        .withConcurrency(context.threads())
+                        .with(Feature.EFFORT, Feature.CONSTRAINTS, Feature.QUADRATIC_CONSTRAINTS, Feature.INTEGERS),
+                new StructuredSolver());
     }
 
-    private record Tabu(Capabilities capabilities) implements Backend {
+    private record Tabu(Capabilities capabilities, StructuredSolver structured) implements Backend {
         @Override
         public Samples sample(Subproblem subproblem) {
-            return subproblem.isIsing() ? IsingTabu.solve(subproblem) : GeneralSolver.tabu(subproblem);
+            return subproblem.isIsing()
+                    ? IsingTabu.solve(subproblem)
+                    : structured.sample(subproblem).orElseGet(() -> GeneralSolver.tabu(subproblem));
         }
     }
 }

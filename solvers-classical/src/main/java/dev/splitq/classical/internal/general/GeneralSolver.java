@@ -72,6 +72,11 @@ public final class GeneralSolver {
         return !hasReals(model) && BranchAndBound.bits(Program.of(model)) <= BranchAndBound.MAX_BITS;
     }
 
+    /** Returns whether a model has so few variables that {@link #auto} may prove its optimum. */
+    public static boolean isProvable(Model model) {
+        return model.size() <= PROVABLE_BITS;
+    }
+
     /** Searches until it has a proof or the deadline comes. */
     public static Samples exact(Subproblem subproblem) {
         GeneralSolver solver = new GeneralSolver(subproblem);

@@ -1,0 +1,12 @@
+package dev.splitq.classical.internal.structured.search;
+
+/** A state in a search's own encoding, which nothing changes any more, with its cost. That is infinite if it breaks a row. */
+public final class Candidate {
+    public final int[] state;
+    public final double cost;
+
+    public Candidate(int[] state, double cost) {
+        this.state = state;
+        this.cost = cost;
+    }
+}
