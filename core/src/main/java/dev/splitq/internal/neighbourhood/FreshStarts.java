@@ -52,6 +52,11 @@ public final class FreshStarts<V> implements Neighbourhood {
     }
 
     @Override
+    public boolean isIndependent() {
+        return true;
+    }
+
+    @Override
     public Optional<Score> standing() {
         return lineage.standing();
     }

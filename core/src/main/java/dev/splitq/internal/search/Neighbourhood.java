@@ -35,7 +35,12 @@ public interface Neighbourhood {
         return Optional.empty();
     }
 
-    /** Returns the best that this neighbourhood has reached without the others' solutions, if it works that way. */
+    /** Returns whether it works without the others' solutions, and so has a {@link #standing} after its first turn. */
+    default boolean isIndependent() {
+        return false;
+    }
+
+    /** Returns the best that an independent neighbourhood has reached. */
     default Optional<Score> standing() {
         return Optional.empty();
     }

@@ -58,8 +58,11 @@ final class Scheduler {
         List<Neighbourhood> ready = neighbourhoods.stream()
                 .filter(each -> heard.contains(each.demand()))
                 .toList();
+        // The quickest to finish its first turn is not ahead of one that has yet to finish.
+        boolean allHaveReported = ready.stream()
+                .noneMatch(each -> account(each).cost == 0 && account(each).workUnderWay > 0 && each.isIndependent());
         Optional<Neighbourhood> leader = ready.stream()
-                .filter(each -> each.standing().isPresent())
+                .filter(each -> each.standing().isPresent() && allHaveReported)
                 .reduce((first, second) ->
                         second.standing().orElseThrow().beats(first.standing().orElseThrow()) ? second : first);
         double bestRate = ready.stream()
