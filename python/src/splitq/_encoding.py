@@ -70,22 +70,33 @@ def _of_bqm(bqm: Any) -> Encoded:
 
 
 def _of_dimod(model: Any, objective: Any, constraints: Mapping[Hashable, Any]) -> Encoded:
-    variables = list(model.variables)
-    positions = {variable: position for position, variable in enumerate(variables)}
-    domains = ((_TYPE_CODES[model.vartype(v).name], model.lower_bound(v), model.upper_bound(v)) for v in variables)
-    payload = [np.fromiter(domains, _DOMAIN).tobytes(), _doubles(objective.offset), *_expression(objective, positions)]
+    payload = [_domains(model).tobytes(), _doubles(objective.offset), *_expression(objective, model.variables)]
     rows = []
     for name, constraint in zip(_names(list(constraints)), constraints.values(), strict=True):
         lhs = constraint.lhs
         rows.append({"name": name, **({"penalty": lhs.penalty(), "weight": lhs.weight()} if lhs.is_soft() else {})})
         if not all(map(math.isfinite, [lhs.offset, rows[-1].get("weight", 0)])):
             raise InvalidInputError(f"constraint '{name}' has a constant or a weight that is not finite")
-        payload += [_bounds(constraint.sense.name, constraint.rhs - lhs.offset), *_expression(lhs, positions)]
+        payload += [_bounds(constraint.sense.name, constraint.rhs - lhs.offset), *_expression(lhs, model.variables)]
+    variables = list(model.variables)
     return Encoded(_describe(variables, "min", rows), payload, variables)
 
 
-def _expression(expression: Any, positions: Mapping[Hashable, int]) -> list[bytes]:
-    # dimod has no public way to get a constrained model's terms as arrays, which is twenty times as fast.
+# dimod has no public way to get a constrained model as arrays. The private ones, which its own file format is written
+# with, are twenty times as fast, so these two functions take them where they exist.
+
+
+def _domains(model: Any) -> np.ndarray[Any, Any]:
+    if hasattr(model, "_ivarinfo"):
+        info = model._ivarinfo()
+        return _records(_DOMAIN, info["vartype"], info["lb"], info["ub"])
+    return np.fromiter(
+        ((_TYPE_CODES[model.vartype(v).name], model.lower_bound(v), model.upper_bound(v)) for v in model.variables),
+        _DOMAIN,
+    )
+
+
+def _expression(expression: Any, variables: Any) -> list[bytes]:
     if all(hasattr(expression, method) for method in ("_iindices", "_ilinear", "_iquadratic")):
         own, products = np.asarray(expression._iindices()), expression._iquadratic()
         return _terms(
@@ -93,8 +104,8 @@ def _expression(expression: Any, positions: Mapping[Hashable, int]) -> list[byte
             _records(_PRODUCT, own[products["u"]], own[products["v"]], products["bias"]),
         )
     return _listed_terms(
-        ((positions[v], bias) for v, bias in expression.iter_linear()),
-        ((positions[u], positions[v], bias) for u, v, bias in expression.iter_quadratic()),
+        ((variables.index(v), bias) for v, bias in expression.iter_linear()),
+        ((variables.index(u), variables.index(v), bias) for u, v, bias in expression.iter_quadratic()),
     )
 
 

@@ -135,12 +135,12 @@ def _overridden(defaults: Mapping[str, Any], settings: Mapping[str, Any]) -> dic
 
 
 def _bqm_samples(bqm: Any, result: Result) -> Any:
-    samples = (result.values.astype(np.int8), result.variables)
+    samples = (result.values.astype(np.int8), bqm.variables)
     return dimod.SampleSet.from_samples_bqm(samples, bqm, info=_info(result), sort_labels=False)
 
 
 def _cqm_samples(cqm: Any, result: Result) -> Any:
-    samples = (result.values, result.variables)
+    samples = (result.values, cqm.variables)
     return dimod.SampleSet.from_samples_cqm(samples, cqm, **_TOLERANCE, info=_info(result), sort_labels=False)
 
 
