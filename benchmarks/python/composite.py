@@ -14,6 +14,7 @@ import hybrid
 import model_files
 import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
+from hybrid_shortcuts import shortcuts
 
 from splitq import SplitqComposite
 
@@ -37,8 +38,10 @@ def loop(traversal: str, bqm: Any, calls: int, seed: int) -> float:
         | hybrid.SplatComposer()
     )
     workflow = hybrid.Loop(hybrid.Parallel(step, hybrid.Identity()) | hybrid.ArgMin(), max_iter=calls)
-    start = hybrid.State.from_sample(hybrid.random_sample(bqm), bqm)
-    return float(bqm.energy(workflow.run(start, executor=hybrid.immediate_executor).result().samples.first.sample))
+    with shortcuts(bqm) as problem:
+        start = hybrid.State.from_sample(hybrid.random_sample(bqm), problem)
+        final = workflow.run(start, executor=hybrid.immediate_executor).result()
+    return float(bqm.energy(final.samples.first.sample))
 
 
 def main() -> None:
