@@ -78,10 +78,17 @@ class CsvTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                ",source,target|0,5,7|1,7,9", "source,target,id|5,7,10|7,9,11", "Unnamed: 0,from,to|0,5,7|1,7,9",
-                "Source,Target,Type,Id|5,7,Undirected,0|7,9,Undirected,1", "id,one,other|1,5,7|2,7,9|3,5,7|4,7,5",
-                        "edge_id,u,v|8,5,7|3,7,9",
-                "one,other|5,7|7,9|9,5", "source;target|5,0;7|7,0;9,0", "#,source,target|1,5,7|2,7,9"
+                ",source,target|0,5,7|1,7,9",
+                "source,target,id|5,7,10|7,9,11",
+                "Unnamed: 0,from,to|0,5,7|1,7,9",
+                "Source,Target,Type,Id|5,7,Undirected,0|7,9,Undirected,1",
+                "id,one,other|1,5,7|2,7,9|3,5,7|4,7,5",
+                "edge_id,u,v|8,5,7|3,7,9",
+                "one,other|5,7|7,9|9,5",
+                "source;target|5,0;7|7,0;9,0",
+                "#,source,target|1,5,7|2,7,9",
+                "source,target,|5,7,0|7,9,1",
+                "source,target|5,7|7E+00,9|9,9"
             })
     void anIndexIsNeitherANodeNorAWeight(String table) {
         Model model = Fixtures.read("t.csv", table.replace('|', '\n'));
@@ -101,6 +108,7 @@ class CsvTest {
         assertThat(notices("t.csv", ",a,A|a,1,2|A,0,1")).contains("'a' and 'A'");
         assertThat(notices("t.csv", "from,to|7,007")).contains("'7' and '007'");
         assertRefused("t.csv", "from,to|a,b|#N/A,#N/A", "line 3", "#N/A");
+        assertRefused("t.csv", "source,target", "truncated");
         assertRefused("t.csv", "source,target,km,hours|a,b,1,2", "name it 'weight'");
     }
 

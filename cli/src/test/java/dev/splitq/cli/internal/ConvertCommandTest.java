@@ -5,7 +5,12 @@ import static dev.splitq.cli.internal.Invocation.piped;
 import static dev.splitq.cli.internal.Invocation.splitq;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splitq.io.Format;
 import dev.splitq.io.Models;
+import dev.splitq.model.Expression;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Variable;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,5 +54,30 @@ class ConvertCommandTest {
                         .exitedWith(2)
                         .err())
                 .contains("--to");
+    }
+
+    @Test
+    void penaltiesAreWrittenAsRows() {
+        ModelBuilder builder = Model.builder();
+        Variable[][] choice = builder.binaries("x", 3, 4);
+        for (Variable[] group : choice) {
+            builder.minimize(Expression.weightedSum(new double[] {1, 2, 3, 5}, group)
+                    .plus(Expression.sum(group).minus(1).squared().times(100)));
+        }
+        Path qubo = directory.resolve("in.bqm");
+        Path output = directory.resolve("out.lp");
+        Models.write(builder.minimize(choice[0][0].times(choice[1][0])).build(), qubo, Format.BQM);
+        splitq("convert", qubo, output, "--recover").exitedWith(0);
+
+        Model recovered = Models.read(output);
+        double[] point = {1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1};
+        assertThat(recovered.constraints()).hasSize(3);
+        assertThat(recovered.isFeasible(point)).isTrue();
+        assertThat(recovered.objective(point)).isEqualTo(8);
+        splitq("convert", output, qubo, "--recover").wasRefusedWith("unconstrained");
+        assertThat(splitq("convert", PETERSEN, output, "--recover")
+                        .exitedWith(2)
+                        .err())
+                .contains("found no penalty");
     }
 }

@@ -22,12 +22,8 @@ public final class Graphs {
      * however often it is listed. So does one of a weighted list that has every edge in both directions.
      */
     public static Model cut(Text text, ModelBuilder nodes, Terms edges, boolean weighted) {
+        dropLoops(text, edges);
         int listed = edges.size;
-        edges.retain(k -> edges.rows[k] != edges.columns[k]);
-        if (edges.size < listed) {
-            text.notice("ignored the loops (" + (listed - edges.size) + "), because a loop is never cut");
-        }
-        listed = edges.size;
         if (!weighted) {
             text.notice("has no weights, so each edge weighs 1");
             keepDistinct(edges, nodes.size());
@@ -43,6 +39,7 @@ public final class Graphs {
 
     /** Returns the cut in which every listed edge counts, and empties the list. */
     public static Model cutOfAll(Text text, ModelBuilder nodes, Terms edges) {
+        dropLoops(text, edges);
         int count = (int) Arrays.stream(edges.values, 0, edges.size)
                 .filter(weight -> weight != 0)
                 .count();
@@ -51,6 +48,14 @@ public final class Graphs {
         Model cut = nodes.sense(Sense.MAXIMIZE).build();
         noticeRepeats(text, cut, count);
         return cut;
+    }
+
+    private static void dropLoops(Text text, Terms edges) {
+        int listed = edges.size;
+        edges.retain(k -> edges.rows[k] != edges.columns[k]);
+        if (edges.size < listed) {
+            text.notice("ignored the loops (" + (listed - edges.size) + "), because a loop is never cut");
+        }
     }
 
     private static void keepDistinct(Terms edges, int size) {

@@ -11,7 +11,7 @@ import java.util.Set;
 /** The names at the ends of a list's edges, as binaries in the order of their first use. 2 and 2.0 are one node. */
 public final class Nodes {
     private static final int MOST_NOTICES = 5;
-    private static final Set<String> MISSING_VALUES = Set.of("nan", "#n/a", "<na>", "null", "none");
+    private static final Set<String> MISSING_VALUES = Set.of("nan", "#n/a", "<na>", "n/a", "null", "none", "-");
 
     private final Text text;
     private final ModelBuilder model;

@@ -29,14 +29,22 @@ final class CsvEdgeReader {
     }
 
     Model read(List<List<String>> head) {
-        Terms terms = rows(EdgeColumns.of(text, head));
+        EdgeColumns columns = EdgeColumns.of(text, head);
+        Terms terms = rows(columns);
+        if (terms.size == 0) {
+            throw text.truncated("the first row below its header");
+        }
         ModelBuilder model = nodes.finish();
         if (Matrices.isGraph(choices)) {
             return Graphs.cutOfAll(text, model, terms);
         }
-        if (choices.varType() == null && !terms.hasDiagonal()) {
+        if (choices.varType() == null && (columns.weight() < 0 || !terms.hasDiagonal())) {
             text.notice("read as a MaxCut graph; --vartype binary or --vartype spin reads it as a QUBO");
             return Graphs.cutOfAll(text, model, terms);
+        }
+        if (choices.varType() == null) {
+            text.notice(
+                    "a row with the same name twice is a linear term, so this is no graph; --format maxcut reads it as one");
         }
         VarType type = choices.assumeQubo(text.name());
         for (int i = 0; i < model.size(); i++) {
@@ -64,10 +72,7 @@ final class CsvEdgeReader {
             }
             int first = nodes.index(csv.node(columns.source()));
             int second = nodes.index(csv.node(columns.target()));
-            if (first == second && Matrices.isGraph(choices)) {
-                throw csv.error(
-                        FileException.quote(nodes.name(first)) + " is joined to itself, so this is not a MaxCut graph");
-            }
+
             terms.add(first, second, columns.weight() < 0 ? 1 : csv.number(columns.weight(), "a weight"));
         }
         if (!columns.header() && columns.weight() < 0 && terms.size > 1 && startsWithLoneEdge(terms)) {

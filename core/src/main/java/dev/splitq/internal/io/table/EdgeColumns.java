@@ -47,7 +47,7 @@ record EdgeColumns(boolean header, int source, int target, int weight, int width
         List<List<String>> body = head.subList(1, head.size());
         return (columns == 2 || columns == 3)
                 && Headings.isIndex(head.get(0).get(0))
-                && (head.get(0).get(0).isEmpty() ? allOf(body, 0, cell -> Numbers.label(cell) >= 0) : counts(body))
+                && (head.get(0).get(0).isEmpty() ? allOf(body, 0, cell -> Numbers.label(cell) >= 0) : counts(body, 0))
                 && (body.size() > columns || !allOf(body, 1, cell -> cell.isEmpty() || CsvNumbers.isNumber(cell)));
     }
 
@@ -60,7 +60,9 @@ record EdgeColumns(boolean header, int source, int target, int weight, int width
                 throw text.error("cannot tell which column holds the weights; name it 'weight'");
             }
             text.notice("has no header, so its columns are read as source, target" + (width == 3 ? " and weight" : "")
-                    + (width == 3 && head.size() > 3 && counts(head) ? ", though the first may be a row index" : ""));
+                    + (width == 3 && head.size() > 3 && counts(head, 0)
+                            ? ", though the first may be a row index"
+                            : ""));
             return new EdgeColumns(false, 0, 1, width == 3 ? 2 : -1, width);
         }
         int source = find(first, Headings::isSource);
@@ -85,8 +87,9 @@ record EdgeColumns(boolean header, int source, int target, int weight, int width
         List<String> first = head.get(0);
         List<Integer> others = IntStream.range(0, width)
                 .filter(k -> k != source && k != target && k != weight)
-                .filter(k ->
-                        k >= first.size() || (k > 0 && first.get(k).isEmpty()) || !Headings.isIdentifier(first.get(k)))
+                .filter(k -> cell(first, k).isEmpty()
+                        ? k > 0 && !counts(head.subList(1, head.size()), k)
+                        : !Headings.isIdentifier(first.get(k)))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         int chosen = weight;
@@ -143,12 +146,11 @@ record EdgeColumns(boolean header, int source, int target, int weight, int width
                 && !Numbers.isInfinity(cell);
     }
 
-    /** Returns whether the first column counts up from 0 or 1. */
-    private static boolean counts(List<List<String>> rows) {
-        int start = rows.isEmpty() ? -1 : Numbers.label(rows.get(0).get(0));
+    /** Returns whether a column counts up from 0 or 1. */
+    private static boolean counts(List<List<String>> rows, int column) {
+        int start = rows.isEmpty() ? -1 : Numbers.label(cell(rows.get(0), column));
         return (start == 0 || start == 1)
-                && IntStream.range(0, rows.size())
-                        .allMatch(k -> Numbers.label(rows.get(k).get(0)) == start + k);
+                && IntStream.range(0, rows.size()).allMatch(k -> Numbers.label(cell(rows.get(k), column)) == start + k);
     }
 
     private static int weightHeading(List<String> first) {
