@@ -114,6 +114,22 @@ class SolveCommandTest {
     }
 
     @Test
+    void aBrokenQuadraticRowIsShownWithItsProducts(@TempDir Path folder) throws IOException {
+        String model = "Minimize\n o: a + b\nSubject To\n both: a + [ 2 a * b ] >= 5\nBinary\n a b\nEnd\n";
+        Path page = folder.resolve("page.html");
+        Invocation run = Invocation.piped(
+                model,
+                "solve",
+                "-",
+                "--fix",
+                Files.writeString(folder.resolve("ones.sol"), "a 1\nb 1\n"),
+                "--report",
+                page);
+        assertThat(run.exitedWith(3).out()).contains("both by 2 (3 < 5)", "1 constraint (1 quadratic)");
+        assertThat(page).content().contains("<td>both</td><td>3</td><td>≥ 5</td>", "1 violated");
+    }
+
+    @Test
     void aNameCannotControlTheTerminal() {
         String hostile = "a\u001b[2J\u202e";
         Invocation run = splitq("backends", hostile);

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the commands say and draw of a model's structure. */
 class StructureOutputTest {
@@ -87,8 +87,8 @@ class StructureOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theDrawnTourIsTheSolution(boolean named) throws IOException {
+    @CsvSource({"tour.lp, true", "tour.lp, false", "tour-qubo.bqm, true", "tour-qubo.bqm, false"})
+    void theDrawnTourIsTheSolution(String model, boolean named) throws IOException {
         List<String> rows = Files.readAllLines(Path.of("../examples/tour.csv"));
         Path table = Files.write(
                 directory.resolve("cities.csv"),
@@ -97,7 +97,8 @@ class StructureOutputTest {
                         : rows.stream()
                                 .map(row -> row.substring(row.indexOf(',') + 1))
                                 .toList());
-        JsonNode result = solveWithReport(TOUR, "--coordinates", table);
+        JsonNode result =
+                solveWithReport("../examples/" + model, "--target", 240, "--rounds", 100, "--coordinates", table);
         String html = Files.readString(page());
 
         Matcher route = Pattern.compile("<p class='route'>(.*?)</p>").matcher(html);
