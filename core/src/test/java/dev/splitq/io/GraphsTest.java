@@ -42,6 +42,7 @@ class GraphsTest {
     void nodesMayBeTuplesOrHoldBlanksOrStartWithC() {
         assertThat(described("g", "(0, 1) (1, 1) {}")).isEqualTo("max 1*(0, 1) 1*(1, 1) -2*(0, 1)*(1, 1)");
         assertThat(described("g.edgelist", "New York\tc\t2")).isEqualTo("max 2*New York 2*c -4*New York*c");
+        assertThat(Fixtures.read("g", "Max Moritz 2\nMoritz Witwe 1\n").size()).isEqualTo(3);
         assertThat(described("g", "c d 1|cham c 2")).isEqualTo("max 3*c 1*d 2*cham -2*c*d -4*c*cham");
     }
 
@@ -97,6 +98,7 @@ class GraphsTest {
                 "t.csv!# vartype=SPIN|a,b,2",
                 "t.csv!# vartype=SPIN,,|,a,b|a,0,2|b,0,0",
                 "t.edgelist!# vartype=SPIN|a b 2",
+                "t.edgelist!# vartype=SPIN|0 1 1|1 0 2|0 1 -1",
                 "t!c vartype=SPIN|p qubo 0 2 0 1|0 1 2",
                 "t.sparse!# vartype=SPIN|2 1|1 2 1",
                 "t!%%MatrixMarket matrix coordinate real general|% vartype: spin|2 2 1|1 2 2"

@@ -17,7 +17,7 @@ class LpTest {
     @ParameterizedTest
     @ValueSource(strings = {"Maximize", "MAX", "maximum", "Maximise"})
     void aMaximisedObjectiveStaysMaximised(String heading) {
-        assertThat(binary("\\ note|" + heading + "|x + y")).isEqualTo("max 1*x 1*y");
+        assertThat(binary("\\ note {1}|" + heading + "|x + y")).isEqualTo("max 1*x 1*y");
     }
 
     @Test

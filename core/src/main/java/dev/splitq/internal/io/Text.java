@@ -25,7 +25,7 @@ public final class Text {
     private final String name;
     private final Choices choices;
     private final Lines lines;
-    private String commentMarks = "#";
+    private boolean[] commentMarks = table("#");
     private @Nullable Remarks remarks;
     private int at;
     private long dataLines;
@@ -61,7 +61,16 @@ public final class Text {
 
     /** Sets the characters that start a comment line. */
     public void comments(String marks) {
-        commentMarks = marks;
+        commentMarks = table(marks);
+    }
+
+    /** Returns a table that is true at the bytes of some ASCII characters. */
+    public static boolean[] table(String characters) {
+        boolean[] table = new boolean[1 << Byte.SIZE];
+        for (int k = 0; k < characters.length(); k++) {
+            table[characters.charAt(k)] = true;
+        }
+        return table;
     }
 
     public void verbatim() {
@@ -78,7 +87,7 @@ public final class Text {
     /** Moves to the first token of the next line that is neither blank nor a comment. */
     public boolean nextLine() {
         while (nextRawLine()) {
-            if (hasToken() && commentMarks.indexOf(peek(0)) < 0) {
+            if (hasToken() && !commentMarks[lines.bytes[at] & 0xff]) {
                 dataLines++;
                 return true;
             }
@@ -123,13 +132,14 @@ public final class Text {
         return remarks;
     }
 
-    /** Returns the first few lines that start with a number, and the comments and titles above and among them. */
+    /** Returns the first few lines of titles or data, and the comments above and among them. */
     private List<String> opening() {
         List<String> found = new ArrayList<>();
         mark();
         for (int data = 0; data <= TITLE_LINES && found.size() < OPENING_LINES && nextRawLine(); ) {
             found.add(rest(PREVIEW_BYTES));
-            data += hasToken() && Numbers.isDigit(peek(0)) ? 1 : 0;
+            boolean comment = !hasToken() || peek(0) == '#' || peek(0) == '%' || (peek(0) == 'c' && peek(1) <= ' ');
+            data += comment ? 0 : 1;
         }
         rewind();
         return found;
@@ -181,12 +191,23 @@ public final class Text {
 
     /** Returns whether the line goes on with more than a comment. */
     public boolean hasField() {
-        return hasToken() && commentMarks.indexOf(peek(0)) < 0;
+        return hasToken() && !commentMarks[lines.bytes[at] & 0xff];
     }
 
     /** Returns a byte of the line ahead of the cursor, or {@link #END_OF_LINE}. */
     public int peek(int ahead) {
         return ahead < lines.end - at ? lines.bytes[at + ahead] & 0xff : END_OF_LINE;
+    }
+
+    /** Returns the distance from the cursor to the next blank, control character or byte of a {@link #table}. */
+    public int span(boolean[] stops) {
+        byte[] bytes = lines.bytes;
+        int limit = lines.end;
+        int end = at;
+        while (end < limit && (bytes[end] & 0xff) > ' ' && !stops[bytes[end] & 0xff]) {
+            end++;
+        }
+        return end - at;
     }
 
     public void skip(int count) {

@@ -21,6 +21,8 @@ final class Detection {
     private static final int SAMPLED_LINES = 8;
     private static final int TITLE_LINES = 3;
 
+    private static final String COMMENT_MARKS = "#%!*\\";
+
     private Detection() {}
 
     /** Returns the format that a file name suggests, or null. */
@@ -56,7 +58,11 @@ final class Detection {
             return Format.MTX;
         }
         Format named = byName(text.name());
-        if (raw.stream().anyMatch(line -> !line.startsWith("#") && EdgeLine.hasDictionary(line))
+        if (raw.stream()
+                        .anyMatch(line -> !line.isEmpty()
+                                && COMMENT_MARKS.indexOf(line.charAt(0)) < 0
+                                && !line.startsWith("c ")
+                                && EdgeLine.hasDictionary(line))
                 && !raw.get(0).startsWith("{")) {
             return Format.EDGELIST;
         }
@@ -66,9 +72,9 @@ final class Detection {
         if (raw.get(0).startsWith("{")) {
             return Format.BQM_JSON;
         }
-        text.comments("#%!*\\c");
+        text.comments(COMMENT_MARKS + "c");
         List<String> head = text.preview(SAMPLED_LINES);
-        text.comments("#%!*\\");
+        text.comments(COMMENT_MARKS);
         List<String> withLetterC = text.preview(SAMPLED_LINES);
         if (head.stream().anyMatch(QbsolvReader::isHeader)) {
             return Format.QBSOLV;
@@ -77,7 +83,7 @@ final class Detection {
             return Format.DIMACS;
         }
         if (named == Format.EDGELIST) {
-            return statesType(text) ? Format.CSV : named;
+            return named;
         }
         Format stated = byKeywords(withLetterC);
         if (stated != null) {
@@ -94,9 +100,7 @@ final class Detection {
         if (named != null && named != Format.QBSOLV && named != Format.DIMACS) {
             return named;
         }
-        if (shaped == Format.EDGELIST && statesType(text)) {
-            return Format.CSV;
-        }
+
         return shaped == null ? named : shaped;
     }
 
@@ -105,7 +109,7 @@ final class Detection {
         if (detected == Format.MTX || detected == Format.CSV || detected == Format.DIMACS) {
             return detected;
         }
-        text.comments("#%!*\\");
+        text.comments(COMMENT_MARKS);
         List<String> lines = text.preview(SAMPLED_LINES);
         Format shaped =
                 byShape(lines.stream().filter(line -> !line.startsWith("c")).toList(), lines);
@@ -114,8 +118,11 @@ final class Detection {
                 : Format.MAXCUT;
     }
 
-    private static boolean statesType(Text text) {
-        return text.remarks().varType() != null;
+    /** Returns the reader for an edge list whose variables have a stated type, which makes its weights biases. */
+    static Format ofBiases(Text text) {
+        text.comments(COMMENT_MARKS);
+        List<String> lines = text.preview(SAMPLED_LINES);
+        return byShape(lines, lines) == Format.COO ? Format.COO : Format.CSV;
     }
 
     private static @Nullable Format byKeywords(List<String> head) {
@@ -129,7 +136,12 @@ final class Detection {
         }
         // A title such as "Max cut of a torus" may start like an LP file, but a line of plain numbers follows it.
         boolean numeric = head.stream().limit(TITLE_LINES + 1).anyMatch(line -> numericFields(line) > 1);
-        return !numeric && head.stream().limit(TITLE_LINES + 1).anyMatch(LpSection::opensFile) ? Format.LP : null;
+        // So may the first edge of a graph in which Max knows Moritz.
+        boolean edges = head.size() > 1
+                && head.stream().allMatch(line -> EdgeLine.isEdge(line) && !line.matches(".*[<>=+].*|[^{]*:.*"));
+        return !numeric && !edges && head.stream().limit(TITLE_LINES + 1).anyMatch(LpSection::opensFile)
+                ? Format.LP
+                : null;
     }
 
     private static @Nullable Format byShape(List<String> head, List<String> withLetterC) {

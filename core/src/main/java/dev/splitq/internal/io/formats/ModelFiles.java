@@ -77,7 +77,7 @@ public final class ModelFiles {
             return parseBinary(source, choices);
         }
         Text text = new Text(source, choices);
-        Format format = formatOf(text, choices.format());
+        Format format = formatOf(text, choices);
         checkProblem(choices, format);
         try {
             return parseText(text, format, choices);
@@ -117,10 +117,16 @@ public final class ModelFiles {
         return DimodModel.readBqm(source.stream()).toBuilder().build();
     }
 
-    private static Format formatOf(Text text, @Nullable Format stated) {
+    private static Format formatOf(Text text, Choices choices) {
+        Format stated = choices.format();
         Format detected = Detection.of(text);
         if (stated == Format.MAXCUT) {
             return Detection.ofGraph(text, detected);
+        }
+        if (stated == null
+                && detected == Format.EDGELIST
+                && (choices.varType() != null || text.remarks().varType() != null)) {
+            return Detection.ofBiases(text);
         }
         Format format = stated == null ? detected : stated;
         if (format == null) {

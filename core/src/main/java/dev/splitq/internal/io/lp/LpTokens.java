@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 
 /** The tokens of an LP file, one at a time, across line ends. The fields describe the current token. */
 final class LpTokens {
-    private static final String OPERATORS = "+-*^<>=:[]\\";
+
+    private static final boolean[] ENDS_NAME = Text.table("+-*^<>=:[]\\");
     private static final Pattern TERMS_AFTER_RELATION =
             Pattern.compile("[<>=]++(?!\\s*[-+]?\\s*(?:[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?:$|\\\\|->)).*");
     private static final int LOOKAHEAD_BYTES = 200;
@@ -125,7 +126,7 @@ final class LpTokens {
 
     /** Fails if the token is nan or inf, and a variable follows it as if it were a coefficient. */
     void refuseFailedCoefficient() {
-        if (kind == Kind.NAME && isFailedNumber() && text.hasField() && OPERATORS.indexOf(text.peek(0)) < 0) {
+        if (kind == Kind.NAME && isFailedNumber() && text.hasField() && !ENDS_NAME[text.peek(0)]) {
             throw text.expected("a finite number", word);
         }
     }
@@ -137,7 +138,8 @@ final class LpTokens {
     }
 
     private boolean isFailedNumber() {
-        return word.equalsIgnoreCase("nan") || Numbers.isInfinity(word);
+        return !Numbers.isDigit(word.charAt(word.length() - 1))
+                && (word.equalsIgnoreCase("nan") || Numbers.isInfinity(word));
     }
 
     private InvalidInputException lpSolve() {
@@ -204,7 +206,7 @@ final class LpTokens {
     private void name() {
         column = text.column();
         word = text.take(nameLength());
-        if (word.endsWith(";") && (word.length() == 1 || headings.openedWithColon())) {
+        if (word.charAt(word.length() - 1) == ';' && (word.length() == 1 || headings.openedWithColon())) {
             text.expectClosing("");
             throw lpSolve();
         }
@@ -225,14 +227,17 @@ final class LpTokens {
 
     /** Gurobi writes names such as {@code x[1,2]}, so a bracket that opens inside a name belongs to it. */
     private int nameLength() {
-        int length = 0;
+        int length = text.span(ENDS_NAME);
+        if (length > 0 && text.peek(length) != '[') {
+            return length;
+        }
         int depth = 0;
-        for (int next = text.peek(0); next > ' '; next = text.peek(++length)) {
+        for (int next = text.peek(length); next > ' '; next = text.peek(++length)) {
             if (next == '[') {
                 depth++;
             } else if (next == ']' && depth > 0) {
                 depth--;
-            } else if (depth == 0 && OPERATORS.indexOf(next) >= 0) {
+            } else if (depth == 0 && ENDS_NAME[next]) {
                 break;
             }
         }
