@@ -1,6 +1,7 @@
 package dev.splitq;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a model would be cut into blocks. Immutable. Only splitq implements this interface, and later releases may add to it.
@@ -25,6 +26,14 @@ public interface Plan {
 
     /** Returns the first block that holds a variable, counting from 0, or -1 if the variable is fixed. */
     int blockOf(int variable);
+
+    /**
+     * Returns a guess at what a run would spend, if its backend declares a cost, and otherwise nothing. The keys are those of
+     * {@link BackendReport#metrics()}: {@code qpuSubmissions}, the cost's own such as {@code qpuSeconds}, and {@code roundTrips}.
+     */
+    default Map<String, Double> estimate() {
+        return Map.of();
+    }
 
     /** Returns the structure that the analysis found. */
     default List<Finding> structure() {

@@ -331,7 +331,7 @@ public final class Splitq {
                             routing,
                             new Limits(timeLimit, blockTimeLimit, rounds, maxCalls, target, gap),
                             new Listeners(onProgress, onWarning, stopWhen),
-                            new Tactics(method, qubits, parts, presolve, recombination, structure, relaxedStart),
+                            new Tactics(method, qubits, parts, presolve, recombination, structure, relaxedStart, true),
                             new Request(solutions, fixed, partialStart),
                             starts,
                             seed,

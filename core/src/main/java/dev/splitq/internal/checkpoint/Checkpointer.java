@@ -1,5 +1,6 @@
 package dev.splitq.internal.checkpoint;
 
+import dev.splitq.internal.dispatch.Journals;
 import dev.splitq.internal.io.AtomicFiles;
 import dev.splitq.internal.run.Notices;
 import dev.splitq.internal.run.Seeds;
@@ -42,6 +43,7 @@ public final class Checkpointer {
     private final Checkpoint resumed;
     private final Notices notices;
     private final CountDownLatch finished = new CountDownLatch(1);
+    private final Journals journals;
     private Account account = Account.EMPTY;
     private List<byte[]> population;
 
@@ -51,6 +53,7 @@ public final class Checkpointer {
         this.resumed = resumed;
         this.notices = notices;
         this.population = resumed.population();
+        this.journals = Journals.resuming(resumed.jobs());
     }
 
     /**
@@ -60,8 +63,9 @@ public final class Checkpointer {
      */
     public static Checkpointer open(Path path, Model model, Notices notices) {
         byte[] fingerprint = Fingerprint.of(model);
-        Checkpoint found =
-                Files.exists(path) ? Checkpoint.read(path) : new Checkpoint(fingerprint, 0, Account.EMPTY, List.of());
+        Checkpoint found = Files.exists(path)
+                ? Checkpoint.read(path)
+                : new Checkpoint(fingerprint, 0, Account.EMPTY, List.of(), List.of());
         if (!Arrays.equals(found.fingerprint(), fingerprint)) {
             throw Checkpoint.refusal(path, "is the checkpoint of another model");
         }
@@ -79,6 +83,16 @@ public final class Checkpointer {
     /** Returns the most that earlier invocations can have spent. */
     public Usage spentEarlier() {
         return resumed.account().total();
+    }
+
+    /** Returns where backends record their paid jobs. */
+    public Journals journals() {
+        return journals;
+    }
+
+    /** Returns what all invocations have spent, as last saved. */
+    public synchronized Usage spent() {
+        return total(journals.snapshot()).confirmed();
     }
 
     /** Starts from the saved solutions as well as the user's, and with a new seed, so that no work is repeated. */
@@ -101,6 +115,7 @@ public final class Checkpointer {
     public void start(Source run) {
         population = gather(run.population().limit(1));
         write();
+        journals.saveWith(() -> saveAccount(run));
         Thread timer = new Thread(() -> savePeriodically(run), "splitq-checkpoint");
         timer.setDaemon(true);
         timer.start();
@@ -120,6 +135,7 @@ public final class Checkpointer {
         synchronized (this) {
             finished.countDown();
             population = last;
+            journals.forget(journals.finished(true));
             account = new Account(run.account().confirmed(), Usage.NONE);
             writeOrWarn();
         }
@@ -130,10 +146,12 @@ public final class Checkpointer {
             long pause = SHORTEST_PAUSE_NANOS;
             while (!finished.await(pause, TimeUnit.NANOSECONDS)) {
                 long began = System.nanoTime();
+                List<String> merged = journals.finished(false);
                 // Outside the lock: the search may hold one of its own while it waits for saveAccount.
                 List<byte[]> current = gather(run.population());
                 synchronized (this) {
                     population = current;
+                    journals.forget(merged);
                     saveAccount(run);
                 }
                 pause = Math.max(SHORTEST_PAUSE_NANOS, 20 * (System.nanoTime() - began));
@@ -159,13 +177,16 @@ public final class Checkpointer {
         }
     }
 
+    private Account total(Journals.Snapshot paid) {
+        Account billed = account.billed(paid.bills());
+        return new Account(spentEarlier().plus(billed.confirmed()), billed.atRisk());
+    }
+
     /** Writes on another thread, because an interrupt of the run's own would close the file. */
     private void write() {
-        Checkpoint checkpoint = new Checkpoint(
-                resumed.fingerprint(),
-                resumed.invocations() + 1,
-                new Account(spentEarlier().plus(account.confirmed()), account.atRisk()),
-                population);
+        Journals.Snapshot paid = journals.snapshot();
+        Checkpoint checkpoint =
+                new Checkpoint(resumed.fingerprint(), resumed.invocations() + 1, total(paid), population, paid.jobs());
         try {
             CompletableFuture.runAsync(
                             () -> AtomicFiles.write(path, checkpoint::write),

@@ -94,7 +94,8 @@ public final class Worker implements Serializable {
                             in.getBoolean(),
                             in.getBoolean(),
                             in.getBoolean(),
-                            false),
+                            false,
+                            true),
                     new Request(in.getInt(), Map.of(), Map.of()));
         }
         return unpacked;

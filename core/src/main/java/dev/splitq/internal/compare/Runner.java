@@ -140,7 +140,7 @@ final class Runner {
                 contender.routing(),
                 limits(calls),
                 new Listeners(progress -> {}, notices::warn, whole::expired),
-                base.tactics().withQubits(budget),
+                base.tactics().withQubits(budget).withoutEconomy(),
                 base.request(),
                 base.starts(),
                 seed,

@@ -2,7 +2,10 @@ package dev.splitq.internal.dispatch;
 
 import dev.splitq.internal.run.Settings;
 import dev.splitq.spi.BackendContext;
+import dev.splitq.spi.Journal;
 import dev.splitq.spi.Option;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
@@ -11,9 +14,11 @@ final class Context implements BackendContext {
     private final Selection.Choice choice;
     private final Settings settings;
     private final Consumer<String> warnings;
+    private final Journals journals;
     private volatile boolean askedForThreads;
 
-    Context(Selection.Choice choice, Settings settings, Consumer<String> warnings) {
+    Context(Selection.Choice choice, Settings settings, Consumer<String> warnings, Journals journals) {
+        this.journals = journals;
         this.choice = choice;
         this.settings = settings;
         this.warnings = warnings;
@@ -43,6 +48,23 @@ final class Context implements BackendContext {
     @Override
     public void warn(String message) {
         warnings.accept(scrub(message));
+    }
+
+    @Override
+    public Journal journal() {
+        return journals.of(choice.backend().name());
+    }
+
+    /** Returns the least of the caps that the backend's options put on a metric, or infinity. */
+    double cap(String metric) {
+        return choice.backend().options().stream()
+                .filter(option -> option.cappedMetric().equals(Optional.of(metric)))
+                .map(this::option)
+                .mapToDouble(value -> value instanceof Duration time
+                        ? time.toNanos() / 1e9
+                        : value instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns whether the backend's concurrency may have been derived from the thread count. */

@@ -2,12 +2,14 @@ package dev.splitq.internal.dispatch;
 
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.PaidBackend;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
 import dev.splitq.internal.run.Workers;
 import dev.splitq.model.VarType;
 import dev.splitq.spi.Capabilities;
+import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +33,21 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     private final int sizeLimit;
     private final int blockSize;
     private final boolean anyGuarded;
+    private final Journals journals;
+    private final Optional<PaidLane> paid;
 
     /** The positions of the subproblems that go to one backend in one call. */
     private record Batch(Lane lane, List<Integer> positions) {}
 
     private Dispatcher(
-            Catalog catalog, Lanes lanes, Settings settings, Stopper stopper, Workers workers, Notices notices) {
+            Catalog catalog,
+            Lanes lanes,
+            Settings settings,
+            Stopper stopper,
+            Workers workers,
+            Notices notices,
+            Journals journals) {
+        this.journals = journals;
         this.catalog = catalog;
         this.lanes = lanes;
         this.stopper = stopper;
@@ -61,6 +72,12 @@ public final class Dispatcher implements Sampler, AutoCloseable {
 
         this.anyGuarded = overlap > 0;
         this.waiters = new Workers(Math.max(1, overlap));
+        Lane first = chosen.get(0);
+        this.paid = first.capabilities()
+                .cost()
+                .filter(cost -> chosen.size() == 1 && settings.tactics().economy())
+                .map(cost ->
+                        new PaidLane(first, cost, journals, settings.tactics().qubits(), job -> solveJob(first, job)));
     }
 
     /**
@@ -70,10 +87,16 @@ public final class Dispatcher implements Sampler, AutoCloseable {
      * @throws dev.splitq.spi.BackendException if a backend cannot be opened
      */
     public static Dispatcher open(Settings settings, Stopper stopper, Workers workers, Notices notices) {
+        return open(settings, stopper, workers, notices, Journals.none());
+    }
+
+    /** Opens them for a run with a checkpoint, in which they may record their paid jobs. */
+    public static Dispatcher open(
+            Settings settings, Stopper stopper, Workers workers, Notices notices, Journals journals) {
         Catalog catalog = Catalog.load(settings.routing(), notices::warn);
-        Lanes lanes = new Lanes(settings, stopper, notices);
+        Lanes lanes = new Lanes(settings, stopper, notices, journals);
         try {
-            return new Dispatcher(catalog, lanes, settings, stopper, workers, notices);
+            return new Dispatcher(catalog, lanes, settings, stopper, workers, notices, journals);
         } catch (RuntimeException e) {
             lanes.close();
             catalog.close();
@@ -137,7 +160,37 @@ public final class Dispatcher implements Sampler, AutoCloseable {
             return workers.map(subproblems.size(), k -> solve(subproblems.get(k)));
         }
         subproblems.forEach(this::checkBudget);
-        @Nullable Lane[] routes = subproblems.stream().map(this::route).toArray(Lane[]::new);
+        return send(subproblems, subproblems.stream().map(this::route).toArray(Lane[]::new));
+    }
+
+    @Override
+    public Optional<PaidBackend> paid() {
+        return paid.map(lane -> lane);
+    }
+
+    /** A packing has vouched for the sizes. */
+    private List<Answer> solveJob(Lane lane, List<Subproblem> job) {
+        return send(
+                job,
+                job.stream()
+                        .map(each -> lane.accepts(each, each.size()) ? lane : null)
+                        .toArray(Lane[]::new));
+    }
+
+    /** Has the backends settle the jobs of earlier invocations, all at once, and returns how many had answers. */
+    public int collectEarlierJobs() {
+        int answered = 0;
+        for (Lane lane : chosen) {
+            List<Journals.Job> jobs = journals.inheritedBy(lane.name());
+            List<List<Samples>> answers = waiters.map(jobs.size(), k -> lane.collect(jobs.get(k)));
+            paid.ifPresent(keeper -> keeper.keep(jobs, answers));
+            answered +=
+                    (int) answers.stream().filter(samples -> !samples.isEmpty()).count();
+        }
+        return answered;
+    }
+
+    private List<Answer> send(List<Subproblem> subproblems, @Nullable Lane[] routes) {
         List<Batch> batches = batches(routes);
         List<List<Reply>> answered = waiters.map(batches.size(), b -> {
             Batch batch = batches.get(b);
@@ -224,7 +277,7 @@ public final class Dispatcher implements Sampler, AutoCloseable {
         List<Tally> tallies = new ArrayList<>();
         for (Lane lane : lanes.all()) {
             if (!lane.ledger().isEmpty()) {
-                tallies.add(lane.ledger().tally(lane.name(), lane.handle().metrics()));
+                tallies.add(lane.tally());
             }
         }
         return tallies;

@@ -14,14 +14,15 @@ final class Health {
     private static final int REST_PER_TIME_LOST = 3;
 
     private volatile boolean troubled;
+    private volatile boolean retired;
     private int streak;
     private long subproblemsToSkip;
     private long wakeAt = System.nanoTime();
 
     /** Returns whether the next {@code count} subproblems should pass the backend by, and counts them if so. */
     boolean skips(int count) {
-        if (!troubled) {
-            return false;
+        if (retired || !troubled) {
+            return retired;
         }
         synchronized (this) {
             boolean resting = subproblemsToSkip > 0 || wakeAt - System.nanoTime() > 0;
@@ -29,6 +30,11 @@ final class Health {
             troubled = resting || streak > 0;
             return resting;
         }
+    }
+
+    /** Begins a rest that never ends. */
+    void retire() {
+        retired = true;
     }
 
     void succeeded() {

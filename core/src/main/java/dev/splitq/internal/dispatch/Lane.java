@@ -6,6 +6,7 @@ import dev.splitq.internal.run.Stopper;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
+import dev.splitq.spi.AccessEndedException;
 import dev.splitq.spi.BackendException;
 import dev.splitq.spi.CapReachedException;
 import dev.splitq.spi.Capabilities;
@@ -47,8 +48,8 @@ final class Lane {
     private final Slots slots;
     private final Health health = new Health();
     private final Ledger ledger = new Ledger();
-    private final Reply resting;
     private final AtomicInteger underWay = new AtomicInteger();
+    private volatile Reply resting;
     private volatile boolean acceptsFailed;
 
     Lane(Handle handle, Settings settings, Stopper stopper) {
@@ -57,7 +58,10 @@ final class Lane {
         this.name = installed.name();
         this.capabilities = handle.capabilities();
         this.stopper = stopper;
-        this.guarded = !installed.isBuiltIn() || installed.isRemote() || capabilities.batchSize() > 1;
+        this.guarded = !installed.isBuiltIn()
+                || installed.isRemote()
+                || capabilities.batchSize() > 1
+                || capabilities.cost().isPresent();
         this.needsSlot = guarded || capabilities.concurrency() < settings.threads();
         this.proves = capabilities.has(Feature.PROOFS);
         this.limitNanos = CallDeadline.limit(settings.limits(), installed, guarded);
@@ -77,6 +81,10 @@ final class Lane {
         return ledger;
     }
 
+    Tally tally() {
+        return ledger.tally(name, handle.metrics(), capabilities.cost());
+    }
+
     Capabilities capabilities() {
         return capabilities;
     }
@@ -91,8 +99,9 @@ final class Lane {
 
     /** A concurrency that follows the thread count is left out, or results would depend on the thread count too. */
     int callsInFlight() {
-        boolean waits =
-                handle.installed().isRemote() || (guarded && !handle.context().askedForThreads());
+        boolean waits = handle.installed().isRemote()
+                || capabilities.cost().isPresent()
+                || (guarded && !handle.context().askedForThreads());
         return waits ? concurrency() : 1;
     }
 
@@ -106,7 +115,11 @@ final class Lane {
 
     /** Returns whether the backend takes a subproblem. One that cannot say is given it, to fail in the usual way. */
     boolean accepts(Subproblem subproblem) {
-        if (subproblem.size() > capabilities.maxSize() || !(subproblem.isIsing() || takes(subproblem.model()))) {
+        return accepts(subproblem, capabilities.maxSize());
+    }
+
+    boolean accepts(Subproblem subproblem, int maxSize) {
+        if (subproblem.size() > maxSize || !(subproblem.isIsing() || takes(subproblem.model()))) {
             return false;
         }
         try {
@@ -179,7 +192,10 @@ final class Lane {
             slots.release();
         } else {
             underWay.incrementAndGet();
+            long series = ledger.jobSent(
+                    sent.stream().mapToInt(each -> each.hints().samples()).max().orElseThrow());
             replies.addAll(send(List.copyOf(sent), deadline));
+            ledger.jobReturned(series);
             underWay.decrementAndGet();
         }
         replies.addAll(Collections.nCopies(batch.size() - sent.size(), Reply.STOPPED));
@@ -192,9 +208,7 @@ final class Lane {
         List<Reply> replies = new ArrayList<>(batch.size());
         boolean hung = false;
         try {
-            Duration grace =
-                    handle.installed().isBuiltIn() && handle.installed().isRemote() ? REMOTE_GRACE : GRACE;
-            List<Samples> answers = handle.guard().call(() -> sample(batch, lease), deadline, grace);
+            List<Samples> answers = handle.guard().call(() -> sample(batch, lease), deadline, grace());
             for (int k = 0; k < batch.size(); k++) {
                 replies.add(gradeOrFail(batch.get(k), answers.get(k)));
             }
@@ -213,6 +227,28 @@ final class Lane {
             health.failed(nanos, hung);
         }
         return replies;
+    }
+
+    private Duration grace() {
+        return handle.installed().isBuiltIn() && handle.installed().isRemote() ? REMOTE_GRACE : GRACE;
+    }
+
+    /** Has the backend find and settle a job of an earlier invocation. It returns nothing if that fails. */
+    List<Samples> collect(Journals.Job job) {
+        Deadline deadline = deadline();
+        try {
+            return List.copyOf(handle.guard()
+                    .call(
+                            () -> handle.backend()
+                                    .collect(job.label(), job.note().clone(), deadline),
+                            deadline,
+                            grace()));
+        } catch (RuntimeException e) {
+            handle.context()
+                    .warn("backend '" + name + "' could not collect an earlier job, which counts as paid: "
+                            + Messages.explain(e));
+            return List.of();
+        }
     }
 
     /** Runs on the guard's thread. */
@@ -256,6 +292,9 @@ final class Lane {
                     .warn("backend '" + name + "' gave a bound that a known solution refutes, so it is dropped");
         }
         ledger.answered(graded.standing());
+        if (samples != null && !handle.installed().isBuiltIn()) {
+            ledger.sampled(samples.count());
+        }
         return new Reply(graded.answer(), null);
     }
 
@@ -280,6 +319,12 @@ final class Lane {
             return Reply.STOPPED;
         }
         ledger.failed(calls);
+        if (fault instanceof AccessEndedException) {
+            resting = Reply.failed("backend '" + name + "' is no longer used: "
+                    + handle.context().explain(fault));
+            health.retire();
+            return resting;
+        }
         return Reply.failed("backend '" + name + "' failed: " + handle.context().explain(fault));
     }
 }

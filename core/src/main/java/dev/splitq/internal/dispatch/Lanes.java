@@ -11,9 +11,11 @@ final class Lanes implements AutoCloseable {
     private final Settings settings;
     private final Stopper stopper;
     private final Notices notices;
+    private final Journals journals;
     private final List<Lane> opened = new CopyOnWriteArrayList<>();
 
-    Lanes(Settings settings, Stopper stopper, Notices notices) {
+    Lanes(Settings settings, Stopper stopper, Notices notices, Journals journals) {
+        this.journals = journals;
         this.settings = settings;
         this.stopper = stopper;
         this.notices = notices;
@@ -42,7 +44,7 @@ final class Lanes implements AutoCloseable {
     }
 
     private Context context(Selection.Choice choice) {
-        return new Context(choice, settings, notices::warn);
+        return new Context(choice, settings, notices::warn, journals);
     }
 
     @Override

@@ -1,9 +1,14 @@
 package dev.splitq.internal.dispatch;
 
+import dev.splitq.spi.Cost;
 import dev.splitq.spi.Metric;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 
 /** One backend's running counts. Thread-safe, and without contention. */
@@ -15,6 +20,11 @@ final class Ledger {
     private final LongAdder ties = new LongAdder();
     private final LongAdder shortfalls = new LongAdder();
     private final LongAdder nanos = new LongAdder();
+    private final LongAdder samples = new LongAdder();
+    private final LongAdder jobs = new LongAdder();
+    private final LongAdder shotsBought = new LongAdder();
+    private final AtomicLong roundTrips = new AtomicLong();
+    private final AtomicLong awaitedTrips = new AtomicLong();
 
     void called(int size, boolean asFallback) {
         LongAdder calls = callsBySize.get(size);
@@ -44,7 +54,39 @@ final class Ledger {
         callsBySize.forEach((size, calls) -> sizes.merge(size, calls.sum(), Long::sum));
     }
 
-    Tally tally(String name, List<Metric> metrics) {
+    /** Counts a paid job as it leaves, and returns the length of the longest series of jobs that it ends. */
+    long jobSent(int shotCount) {
+        jobs.increment();
+        shotsBought.add(shotCount);
+        return roundTrips.get() + 1;
+    }
+
+    void jobReturned(long series) {
+        roundTrips.accumulateAndGet(series, Math::max);
+    }
+
+    /** Takes a search's own count of round trips. Timing alone overstates them where a backend answers at once. */
+    void waitedFor(long series) {
+        awaitedTrips.accumulateAndGet(series, Math::max);
+    }
+
+    void sampled(int count) {
+        samples.add(count);
+    }
+
+    /** Adds the figures that the engine can count to those that the backend reports, which take precedence. */
+    Tally tally(String name, List<Metric> reported, Optional<Cost> cost) {
+        Map<String, Metric> metrics = new LinkedHashMap<>();
+        reported.forEach(metric -> metrics.put(metric.name(), metric));
+        List<Metric> counted = new ArrayList<>();
+        if (samples.sum() > 0) {
+            counted.add(Metric.total(Metric.SHOTS, samples.doubleValue()));
+        }
+        cost.ifPresent(prices -> counted.addAll(List.of(
+                Metric.total(Metric.QPU_SUBMISSIONS, jobs.doubleValue()),
+                Metric.total(prices.metric(), jobs.sum() * prices.perJob() + shotsBought.sum() * prices.perShot()),
+                Metric.total(Metric.ROUND_TRIPS, (awaitedTrips.get() > 0 ? awaitedTrips : roundTrips).doubleValue()))));
+        counted.forEach(metric -> metrics.putIfAbsent(metric.name(), metric));
         return new Tally(
                 name,
                 callsBySize.values().stream().mapToLong(LongAdder::sum).sum(),
@@ -54,6 +96,6 @@ final class Ledger {
                 shortfalls.sum(),
                 fallbackCalls.sum(),
                 nanos.sum() / 1e9,
-                metrics);
+                List.copyOf(metrics.values()));
     }
 }

@@ -35,7 +35,7 @@ public final class Listing {
     }
 
     private static BackendInfo examine(Installed backend, Settings settings) {
-        Context context = new Context(new Selection.Choice(backend, Map.of()), settings, notice -> {});
+        Context context = new Context(new Selection.Choice(backend, Map.of()), settings, notice -> {}, Journals.none());
         Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
         Optional<Capabilities> capabilities = Optional.empty();
         Optional<String> obstacle = Optional.empty();

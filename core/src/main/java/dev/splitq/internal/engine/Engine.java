@@ -6,8 +6,10 @@ import dev.splitq.Solution;
 import dev.splitq.StopReason;
 import dev.splitq.internal.checkpoint.Checkpointer;
 import dev.splitq.internal.dispatch.Dispatcher;
+import dev.splitq.internal.dispatch.Journals;
 import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.PaidBackend;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
@@ -86,7 +88,16 @@ public final class Engine {
         Settings settings = checkpointer == null ? capped : checkpointer.resume(capped);
         Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
         try (Workers workers = new Workers(settings.threads());
-                Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {
+                Dispatcher dispatcher = Dispatcher.open(
+                        settings,
+                        stopper,
+                        workers,
+                        notices,
+                        checkpointer == null ? Journals.none() : checkpointer.journals())) {
+            int collected = dispatcher.collectEarlierJobs();
+            if (collected > 0) {
+                notices.warn("collected the answers of " + collected + " paid jobs from before the last run ended");
+            }
             Pool pool = new Pool(model, settings, stopper, notices);
             settings.starts().forEach(start -> pool.offer(start, Credit.NONE));
             allowance.exhaustion().ifPresent(stopper::stop);
@@ -145,7 +156,7 @@ public final class Engine {
 
     private Finish finish(Underway underway, CompletableFuture<List<Finding>> findings) {
         Run run = underway.run();
-        Usage usage = earlier.plus(underway.account().confirmed());
+        Usage usage = checkpointer == null ? underway.account().confirmed() : checkpointer.spent();
         Pool pool = run.pool();
         Result result = new Outcome(
                 usersModel,
@@ -162,7 +173,9 @@ public final class Engine {
                 chosen.seed(),
                 run.stopper().seconds(),
                 run.stopper().rounds(),
-                run.sampler().sizeLimit(),
+                Math.max(
+                        run.sampler().sizeLimit(),
+                        run.sampler().paid().map(PaidBackend::blockLimit).orElse(0)),
                 usage.sizes(),
                 underway.search().presolveRemoved(),
                 List.copyOf(usage.tallies()),

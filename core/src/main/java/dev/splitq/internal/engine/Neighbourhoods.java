@@ -2,6 +2,7 @@ package dev.splitq.internal.engine;
 
 import dev.splitq.internal.neighbourhood.BlockRefinement;
 import dev.splitq.internal.neighbourhood.FreshStarts;
+import dev.splitq.internal.neighbourhood.FullJobs;
 import dev.splitq.internal.neighbourhood.Recombination;
 import dev.splitq.internal.neighbourhood.Regroupings;
 import dev.splitq.internal.run.Run;
@@ -10,6 +11,7 @@ import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
 import dev.splitq.internal.space.ProgramSpace;
 import dev.splitq.internal.space.Space;
+import dev.splitq.internal.space.SpinSpace;
 import dev.splitq.spi.Capabilities.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,11 @@ final class Neighbourhoods {
 
     /** Returns them in the order of their first turns. */
     static <V> List<Neighbourhood> of(Run run, Population<V> population) {
+        if (run.sampler().paid().isPresent() && population.space() instanceof SpinSpace) {
+            @SuppressWarnings("unchecked") // The space says so.
+            Population<byte[]> ofSpins = (Population<byte[]>) population;
+            return List.of(new FullJobs(run, run.sampler().paid().get(), ofSpins));
+        }
         List<Neighbourhood> all =
                 new ArrayList<>(List.of(new Recombination<>(population), new BlockRefinement<>(run, population)));
         approaches(run, population.space()).forEach(approach -> all.add(new FreshStarts<>(run, population, approach)));

@@ -6,11 +6,16 @@ import dev.splitq.Plan;
 import dev.splitq.internal.dispatch.Dispatcher;
 import dev.splitq.internal.evaluator.Point;
 import dev.splitq.internal.evaluator.Repair;
+import dev.splitq.internal.paid.Draw;
+import dev.splitq.internal.paid.Forecast;
 import dev.splitq.internal.paper.Layout;
 import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.partition.Regions;
 import dev.splitq.internal.presolve.Presolve;
+import dev.splitq.internal.presolve.Reduction;
+import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.PaidBackend;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
@@ -21,18 +26,29 @@ import dev.splitq.internal.subproblem.Blocks;
 import dev.splitq.internal.subproblem.Fitter;
 import dev.splitq.internal.subproblem.Penalties;
 import dev.splitq.model.Couplings;
+import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 
 /** Cuts a model as a run would. It asks the backends what they take, and gives them no work. */
 public final class Planner {
     @SuppressWarnings("ArrayRecordComponent")
-    private record Cut(List<Integer> blockSizes, int budget, double cutShare, int[] owners, List<Finding> structure)
+    private record Cut(
+            List<Integer> blockSizes,
+            int budget,
+            double cutShare,
+            int[] owners,
+            List<Finding> structure,
+            Map<String, Double> estimate)
             implements Plan {
         @Override
         public int blockOf(int variable) {
@@ -55,7 +71,15 @@ public final class Planner {
     }
 
     public static Plan plan(Model model, Settings settings) {
-        Stopper stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
+        // The time limit is the run's, and must not cut the opening of a backend short.
+        Limits none = new Limits(
+                Optional.empty(),
+                Optional.empty(),
+                OptionalLong.empty(),
+                OptionalLong.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
+        Stopper stopper = new Stopper(none, settings.listeners().stopWhen());
         Notices notices = new Notices(settings.listeners().warnings());
         try (Workers workers = new Workers(1);
                 Dispatcher dispatcher = Dispatcher.open(settings, stopper, workers, notices)) {
@@ -67,17 +91,46 @@ public final class Planner {
         SplittableRandom random = new SplittableRandom(settings.seed());
         if (settings.tactics().method() == Method.PAPER) {
             cutAsThePaper();
+        } else if (model.isIsing() && sampler.paid().isPresent()) {
+            return fillJobs(sampler.paid().get());
         } else if (model.isIsing()) {
             growRegions(random);
         } else {
             drawBlocks(random);
         }
+        boolean paper = settings.tactics().method() == Method.PAPER;
+        Forecast forecast = Forecast.ofPasses(settings.limits(), sizes.size(), sampler.batchSize(), paper);
+        return finish(Budget.limit(settings, sampler), forecast);
+    }
+
+    private Plan finish(int budget, Forecast forecast) {
+        Map<String, Double> estimate = sampler.paid()
+                .map(backend -> forecast.within(settings.limits(), backend))
+                .orElse(Map.of());
         return new Cut(
-                List.copyOf(sizes),
-                Budget.limit(settings, sampler),
-                cutShare(),
-                owners,
-                Findings.ofPlan(model, settings.tactics()));
+                List.copyOf(sizes), budget, cutShare(), owners, Findings.ofPlan(model, settings.tactics()), estimate);
+    }
+
+    private Plan fillJobs(PaidBackend backend) {
+        Ising ising = model.toIsing();
+        Draw draw = Draw.of(ising, settings, sampler);
+        for (int[] block : draw.blocks()) {
+            Arrays.stream(block).forEach(variable -> owners[variable] = sizes.size());
+            sizes.add(block.length);
+        }
+        int open = settings.tactics().presolve()
+                ? Reduction.of(ising, Deadline.none()).reduced().size()
+                : ising.size();
+        Forecast forecast;
+        if (open == 0) {
+            forecast = new Forecast(0, 1, 1);
+        } else if (open <= sizes.get(0)) {
+            forecast = Forecast.ofWhole(settings.limits(), backend.packs() ? 1 : sampler.batchSize());
+        } else {
+            double jobsPerPass = draw.jobs() * open / ising.size();
+            forecast = Forecast.ofWalks(settings.limits(), jobsPerPass, sizes.size() / draw.jobs(), cutShare());
+        }
+        return finish(settings.tactics().parts().isPresent() ? sampler.sizeLimit() : backend.blockLimit(), forecast);
     }
 
     private void cutAsThePaper() {

@@ -26,6 +26,13 @@ public final class Budget {
         return size;
     }
 
+    /** Returns the most variables in a block of a paid backend, which may take more than others where they are sparse. */
+    public static int paidBlockSize(int variables, Settings settings, Sampler sampler) {
+        return settings.tactics().parts().isPresent()
+                ? blockSize(variables, settings, sampler)
+                : sampler.paid().orElseThrow().blockLimit();
+    }
+
     /** Returns the size that no block may exceed. Parts that the user chose may be larger than a backend prefers. */
     public static int limit(Settings settings, Sampler sampler) {
         return settings.tactics().parts().isPresent() ? sampler.sizeLimit() : sampler.blockSize();

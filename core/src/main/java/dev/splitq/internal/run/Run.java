@@ -30,10 +30,19 @@ public record Run(
     }
 
     /** Returns the used share of the call limit, unless a round limit promises that threads will not show in the result. */
-    public double callsSpent() {
+    private double callsSpent() {
         return settings.limits().isPacedByCalls()
                 ? (double) stopper.calls() / settings.limits().calls().orElseThrow()
                 : 0;
+    }
+
+    /** Returns the used share of the call limit or of a paid backend's cap, whichever is greater, on the same terms. */
+    public double allowanceSpent() {
+        double money = sampler.paid()
+                .filter(backend -> settings.limits().rounds().isEmpty())
+                .map(backend -> backend.spent() / Math.max(Double.MIN_NORMAL, backend.cap()))
+                .orElse(0.0);
+        return Math.max(callsSpent(), money);
     }
 
     /** Counts a round that ran to its end, and reports progress. */

@@ -3,6 +3,7 @@ package dev.splitq.internal.run;
 import dev.splitq.spi.Capabilities;
 import dev.splitq.spi.Subproblem;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The run's backends as a search sees them. Thread-safe. It routes each subproblem, sets its deadline, enforces the
@@ -25,6 +26,11 @@ public interface Sampler {
     /** Returns whether a backend that waits could take another call at this moment. */
     default boolean hasIdleSlot() {
         return false;
+    }
+
+    /** Returns the backend, if there is only one and it declares a cost. */
+    default Optional<PaidBackend> paid() {
+        return Optional.empty();
     }
 
     /** Returns whether any chosen backend has a feature. */

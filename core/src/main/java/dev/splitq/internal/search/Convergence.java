@@ -15,6 +15,10 @@ final class Convergence {
 
     private static final int INFEASIBLE_PATIENCE = 48;
 
+    /** Where each call is paid for, a turn counts this many times. */
+    private static final int PAID_HASTE = 3;
+
+    private final int haste;
     private final int patience;
     private Score marked;
     private double firstCost;
@@ -23,7 +27,8 @@ final class Convergence {
     private int turns;
     private int markedTurn;
 
-    Convergence(Score start, boolean hasRows) {
+    Convergence(Score start, boolean hasRows, boolean isPaid) {
+        this.haste = isPaid ? PAID_HASTE : 1;
         this.patience = hasRows ? PATIENCE : 0;
         this.marked = start;
         this.firstCost = start.cost();
@@ -32,7 +37,7 @@ final class Convergence {
     /** Takes note of a finished task, and of the pool's best score after it. */
     void observe(double taskWork, boolean isTurn, Score best) {
         work += taskWork;
-        turns += isTurn ? 1 : 0;
+        turns += isTurn ? haste : 0;
         double scale = Math.min(Math.abs(firstCost - marked.cost()), Math.abs(marked.cost()));
         boolean gained = marked.feasible()
                 ? marked.cost() - best.cost() > NEGLIGIBLE_GAIN * scale

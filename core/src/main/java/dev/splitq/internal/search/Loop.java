@@ -37,7 +37,9 @@ public final class Loop {
         this.scheduler = new Scheduler(run, neighbourhoods);
         this.flight = new Flight(run);
         this.convergence = new Convergence(
-                run.pool().best().score(), populations.stream().anyMatch(each -> each.space() instanceof ProgramSpace));
+                run.pool().best().score(),
+                populations.stream().anyMatch(each -> each.space() instanceof ProgramSpace),
+                run.sampler().paid().isPresent());
         this.mostRounds = run.settings().limits().rounds().orElse(Long.MAX_VALUE);
     }
 

@@ -89,7 +89,7 @@ public final class Pacer {
 
     /** Returns the used share of the time limit, or of the call limit where more effort means more calls. */
     private double spent() {
-        return Math.max(run.timeSpent(), space.fitsWhole() ? 0 : run.callsSpent());
+        return Math.max(run.timeSpent(), space.fitsWhole() ? 0 : run.allowanceSpent());
     }
 
     private Batch next() {

@@ -17,9 +17,9 @@ import java.util.SplittableRandom;
  */
 final class BlockPasses {
     /** The noise fades between these multiples of the coupling scale. */
-    private static final double HOT = 0.6;
+    static final double HOT = 0.6;
 
-    private static final double COLD = 0.15;
+    static final double COLD = 0.15;
 
     /** The last passes have no noise, so that a state ends in a minimum. */
     private static final int QUIET_PASSES = 2;
@@ -40,7 +40,7 @@ final class BlockPasses {
     }
 
     /** Returns the mean over spins of the root of their summed squared couplings, near which a spin glass orders. */
-    private static double couplingScale(Couplings couplings) {
+    static double couplingScale(Couplings couplings) {
         double total = 0;
         for (int i = 0; i < couplings.size(); i++) {
             double squares = 0;

@@ -23,6 +23,8 @@ import java.util.function.Predicate;
 public record Usage(long calls, Map<Integer, Long> sizes, List<Tally> tallies) {
     public static final Usage NONE = new Usage(0, Map.of(), List.of());
 
+    static final String UNCONFIRMED_CALLS = "unconfirmedCalls";
+
     /** Returns what a dispatcher has sent so far. */
     public static Usage of(Dispatcher dispatcher) {
         List<Tally> tallies = dispatcher.tallies();
@@ -31,7 +33,7 @@ public record Usage(long calls, Map<Integer, Long> sizes, List<Tally> tallies) {
 
     /** Returns a charge for calls that may have been made. A metric tells them from those that are known. */
     static Usage unconfirmedCalls(String backend, long calls) {
-        return calls == 0 ? NONE : charge(backend, calls, List.of(Metric.total("unconfirmedCalls", (double) calls)));
+        return calls == 0 ? NONE : charge(backend, calls, List.of(Metric.total(UNCONFIRMED_CALLS, (double) calls)));
     }
 
     /** Returns a charge for QPU time, or another capped total, that may have been spent. */
@@ -49,8 +51,10 @@ public record Usage(long calls, Map<Integer, Long> sizes, List<Tally> tallies) {
         return "unconfirmed" + Character.toUpperCase(metric.charAt(0)) + metric.substring(1);
     }
 
-    private static Usage charge(String backend, long calls, List<Metric> readings) {
-        return new Usage(calls, Map.of(), List.of(new Tally(backend, calls, 0, 0, 0, 0, 0, 0, readings)));
+    static Usage charge(String backend, long calls, List<Metric> readings) {
+        return readings.isEmpty()
+                ? NONE
+                : new Usage(calls, Map.of(), List.of(new Tally(backend, calls, 0, 0, 0, 0, 0, 0, readings)));
     }
 
     public Usage plus(Usage other) {
@@ -60,6 +64,15 @@ public record Usage(long calls, Map<Integer, Long> sizes, List<Tally> tallies) {
                 calls + other.calls,
                 Collections.unmodifiableMap(allSizes),
                 merged(tallies, other.tallies, Tally::name, Usage::sum));
+    }
+
+    /** Returns this usage without some of a backend's metrics. */
+    Usage without(String backend, Predicate<String> metric) {
+        List<Tally> rest = tallies.stream()
+                .map(tally -> tally.name().equals(backend) ? tally.without(metric) : tally)
+                .filter(tally -> tally.calls() > 0 || !tally.readings().isEmpty())
+                .toList();
+        return new Usage(calls, sizes, rest);
     }
 
     /** Returns a backend's reading of a metric, or 0. */

@@ -90,7 +90,7 @@ public final class Metered implements BackendProvider {
         };
     }
 
-    private static byte[] descend(Ising ising, long seed) {
+    static byte[] descend(Ising ising, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         byte[] spins = new byte[ising.size()];
         for (int i = 0; i < spins.length; i++) {

@@ -12,6 +12,9 @@ public final class Cliques {
     /** How many placements in a row dead couplers may spoil before a width is given up. */
     private static final int PATIENCE = 20;
 
+    /** Finding a tiling takes as long as several anneals, so sizes are rounded up to few. Unused chains are freed. */
+    private static final int SIZE_STEP = 8;
+
     private final WorkingGraph graph;
     private final int[][] largest;
     private final Map<Integer, List<int[][]>> tilings = new ConcurrentHashMap<>();
@@ -42,8 +45,8 @@ public final class Cliques {
 
     /** Returns one or more disjoint cliques of at least {@code size} chains, which {@link #largest} must have. */
     List<int[][]> tiles(int size) {
-        int step = size <= 32 ? 4 : 8;
-        return tilings.computeIfAbsent(Math.min(largest.length, (size + step - 1) / step * step), this::tile);
+        return tilings.computeIfAbsent(
+                Math.min(largest.length, (size + SIZE_STEP - 1) / SIZE_STEP * SIZE_STEP), this::tile);
     }
 
     /** Covers the chip greedily, narrowest cliques first. It stops where chains would be half as long again. */

@@ -34,11 +34,11 @@ final class Growth {
 
     private static final int SUCCESSES_PER_FAILURE = 8;
 
-    /** What may be spent on one variable: qubits in a chain, chains routed again, and steps of each search. */
-    private record Effort(int longestChain, int evictions, int reach) {}
+    /** What may be spent on one variable: neighbours to reach, qubits in a chain, chains routed again, and steps of each search. */
+    private record Effort(int neighbours, int longestChain, int evictions, int reach) {}
 
-    private static final Effort SHORT_CHAINS = new Effort(6, 20, 150);
-    private static final Effort EVERY_VARIABLE = new Effort(16, 100, 400);
+    private static final Effort SHORT_CHAINS = new Effort(6, 6, 12, 70);
+    private static final Effort EVERY_VARIABLE = new Effort(Integer.MAX_VALUE, 16, 60, 300);
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Change(int variable, int[] before) {}
@@ -98,6 +98,9 @@ final class Growth {
         for (int variable = frontier.next();
                 variable != Frontier.NONE && placed < limit && strain < patience * SUCCESSES_PER_FAILURE;
                 variable = frontier.next()) {
+            if (frontier.placedNeighbours(variable) > effort.neighbours()) {
+                continue;
+            }
             if (insert(variable, limit - placed)) {
                 frontier.placed(variable);
                 placed++;

@@ -54,14 +54,16 @@ final class Layout {
         int[] first = IntStream.range(0, Math.min(problem.size(), Math.min(limit, cliqueSize)))
                 .toArray();
         Couplings head = Shapes.induced(problem, first);
-        if (isSparse(graph, head)) {
+        Optional<int[][]> clique = isSparse(graph, head) ? Optional.empty() : onClique(head);
+        if (clique.isEmpty()) {
             int[][] grown = Growth.part(graph, problem, free, limit);
             if (Chains.placed(grown).length >= first.length || !placements.isEmpty()) {
                 return grown;
             }
+            clique = onClique(head);
         }
         int[][] chains = new int[problem.size()][0];
-        onClique(head).ifPresent(found -> System.arraycopy(found, 0, chains, 0, found.length));
+        clique.ifPresent(found -> System.arraycopy(found, 0, chains, 0, found.length));
         return chains;
     }
 

@@ -201,12 +201,14 @@ class AnnealerBackendTest {
                     .method(Method.PAPER)
                     .rounds(1)
                     .build()
-                    .solve(randomIsing(900, 2, 1).toModel());
+                    .solve(randomIsing(600, 2, 1).toModel());
             assertThat(result.objective()).isEqualTo(result.model().objective(result.solution()));
             assertThat(result.warnings()).anyMatch(warning -> warning.contains("at most 5s of QPU time"));
             assertThat(result.backends().get(0).improvements()).isPositive();
             assertThat(result.backends().get(0).metrics().get("qpuSubmissions"))
-                    .isGreaterThanOrEqualTo((double) emulator.problemCount());
+                    .isEqualTo((double) emulator.problemCount());
+            assertThat(result.backends().get(0).metrics().get(Metric.QPU_SECONDS))
+                    .isCloseTo(emulator.qpuSeconds(), within(1e-9));
             assertThat(emulator.repeatCount()).isZero();
         }
     }
@@ -243,10 +245,10 @@ class AnnealerBackendTest {
     @Test
     void aSeedGivesOneResultAtAnyThreadCount() {
         // One short read is poor enough for the result to show any difference in what was drawn.
-        Model model = randomIsing(150, 6, 2).toModel();
+        Model model = randomIsing(80, 6, 2).toModel();
         Splitq.Builder builder = Splitq.builder()
                 .backend("dwave-sim")
-                .option("lattice-size", "6")
+                .option("lattice-size", "3")
                 .option("reads", "1")
                 .option("annealing-time", "0.5")
                 .rounds(1);
