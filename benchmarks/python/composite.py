@@ -53,7 +53,7 @@ def main() -> None:
     arguments = parser.parse_args()
     bqm = (model_files.lp if arguments.file.suffix == ".lp" else model_files.maxcut)(arguments.file)
     solvers: dict[str, Callable[[Any, int, int], float]] = {
-        "splitq": partial(splitq, SimulatedAnnealingSampler()),
+        "splitq, annealing child": partial(splitq, SimulatedAnnealingSampler()),
         # What splitq's own repair and sweeps reach with a child that knows nothing.
         "splitq, random child": partial(splitq, dimod.RandomSampler()),
         "dwave-hybrid, by energy": partial(loop, "energy"),
