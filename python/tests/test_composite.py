@@ -56,6 +56,11 @@ def test_the_child_gets_constraints_as_binary_models():
     assert [report["name"] for report in sampleset.info["backends"]] == ["recording-sampler"]
 
 
+def test_another_backend_has_the_first_pick(glass):
+    info = SplitqComposite(Recording(), qubits=6).sample(glass(30), backend="exact", max_calls=5).info
+    assert [report["name"] for report in info["backends"]] == ["exact"]
+
+
 def test_a_failing_child_is_never_silent(glass):
     composite = SplitqComposite(Recording(before=lambda: 1 / 0), qubits=6, max_calls=10)
     with pytest.warns(SplitqWarning, match="ZeroDivisionError"):

@@ -77,7 +77,8 @@ class SplitqComposite(dimod.ComposedSampler):  # type: ignore[misc]
     """Solves a model of any size with a child sampler that gets at most `qubits` variables at a time.
 
     A call's keyword arguments go to the child if it has that parameter and splitq does not. Those that both have, such
-    as `num_reads`, reach the child through `child_parameters`.
+    as `num_reads`, reach the child through `child_parameters`. With `backend`, the child gets only what that does not
+    take.
 
     Args:
         child: Any dimod sampler that takes models of any structure.
@@ -107,7 +108,7 @@ class SplitqComposite(dimod.ComposedSampler):  # type: ignore[misc]
     @property
     def parameters(self) -> dict[str, list[str]]:
         names = [*getattr(self.child, "parameters", ()), *MODEL_SETTINGS, "child_parameters"]
-        return {name: [] for name in names if name != "backend"}
+        return {name: [] for name in names}
 
     @property
     def properties(self) -> dict[str, Any]:
@@ -127,7 +128,8 @@ class SplitqComposite(dimod.ComposedSampler):  # type: ignore[misc]
         explicit = given.pop("child_parameters", {})
         passed_on = {name: given.pop(name) for name in list(given) if name not in MODEL_SETTINGS}
         parameters = {**self._backend.parameters, **passed_on, **explicit}
-        return sampler(backend=DimodBackend(self.child, parameters, concurrency=self._backend.concurrency), **given)
+        child = DimodBackend(self.child, parameters, concurrency=self._backend.concurrency)
+        return sampler(backend=[given.pop("backend", []), child], **given)
 
 
 def _overridden(defaults: Mapping[str, Any], settings: Mapping[str, Any]) -> dict[str, Any]:
