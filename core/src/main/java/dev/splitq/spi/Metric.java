@@ -10,6 +10,9 @@ public record Metric(String name, Kind kind, double value, double weight) {
     /** The total that {@code compare} matches when it sets up the random control. */
     public static final String SHOTS = "shots";
 
+    /** The samples that a plug-in returned, as the engine counted them. */
+    public static final String SAMPLES = "samples";
+
     /** The total time billed by a quantum device. */
     public static final String QPU_SECONDS = "qpuSeconds";
 

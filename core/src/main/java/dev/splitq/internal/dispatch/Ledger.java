@@ -80,7 +80,7 @@ final class Ledger {
         reported.forEach(metric -> metrics.put(metric.name(), metric));
         List<Metric> counted = new ArrayList<>();
         if (samples.sum() > 0) {
-            counted.add(Metric.total(Metric.SHOTS, samples.doubleValue()));
+            counted.add(Metric.total(Metric.SAMPLES, samples.doubleValue()));
         }
         cost.ifPresent(prices -> counted.addAll(List.of(
                 Metric.total(Metric.QPU_SUBMISSIONS, jobs.doubleValue()),

@@ -53,7 +53,7 @@ class PaidRunTest {
         assertThat(metrics(result)).containsEntry("coins", 80.0).containsEntry(Metric.QPU_SUBMISSIONS, 40.0);
         assertThat(metrics(result).get(Metric.ROUND_TRIPS)).isBetween(estimate.get(Metric.ROUND_TRIPS), 25.0);
         assertThat(result.subproblemCount()).isGreaterThan(6 * 40);
-        assertThat(metrics(result).get(Metric.SHOTS)).isEqualTo(8.0 * (double) result.subproblemCount());
+        assertThat(metrics(result).get(Metric.SAMPLES)).isEqualTo(8.0 * (double) result.subproblemCount());
     }
 
     @Test
