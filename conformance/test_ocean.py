@@ -9,8 +9,9 @@ import math
 import os
 import random
 import subprocess
+import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -23,54 +24,32 @@ from dwave.cloud import Client
 from dwave.cloud.api import Problems
 from dwave.cloud.coders import decode_qp_problem, encode_problem_as_qp
 from dwave.cloud.exceptions import SolverAuthenticationError, SolverFailureError
-from dwave.system import DWaveCliqueSampler, DWaveSampler, EmbeddingComposite, LeapHybridSampler
+from dwave.system import DWaveCliqueSampler, DWaveSampler, EmbeddingComposite, LeapHybridCQMSampler, LeapHybridSampler
 from dwave.system.coupling_groups import coupling_groups
+from emulation import SPLITQ, emulator, isolate
 from minorminer import busclique
 from minorminer.utils import verify_embedding
 
-SPLITQ = Path(__file__).resolve().parents[1] / "splitq"
-TOKEN = "conformance-token"
-NOWHERE = "http://127.0.0.1:9/"
 SMALL_SIZES = {"pegasus": 6, "zephyr": 4, "chimera": 12}
 FAMILIES = list(SMALL_SIZES)
 Serve = Callable[..., None]
 
 
 @pytest.fixture(autouse=True)
-def isolated(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
-    """Hides the user's D-Wave configuration and caches, and leaves no default endpoint in force."""
-    for name in list(os.environ):
-        if name.startswith("DWAVE_") or name.lower().endswith("_proxy"):
-            monkeypatch.delenv(name)
-    config = tmp_path / "dwave.conf"
-    config.write_text("[defaults]\n")
-    monkeypatch.setenv("DWAVE_CONFIG_FILE", str(config))
-    monkeypatch.setenv("DWAVE_API_TOKEN", TOKEN)
-    for name in ("DWAVE_API_ENDPOINT", "DWAVE_METADATA_API_ENDPOINT", "DWAVE_LEAP_API_ENDPOINT"):
-        monkeypatch.setenv(name, NOWHERE)
-    for name in ("XDG_DATA_HOME", "XDG_CACHE_HOME"):
-        monkeypatch.setenv(name, str(tmp_path))
+def isolated(monkeypatch, tmp_path):
+    isolate(monkeypatch, tmp_path)
 
 
-@contextmanager
-def emulator(family: str, perfect: bool) -> Iterator[str]:
-    """Serves a perfect chip of full size, or a smaller one with dead qubits: busclique is slow on large ones."""
+def chip_flags(family: str, perfect: bool) -> list[str]:
+    """A perfect chip of full size, or a smaller one with dead qubits: busclique is slow on large ones."""
     chip = ["--yield", "1"] if perfect else ["--yield", "0.97", "--lattice-size", str(SMALL_SIZES[family])]
-    command = [str(SPLITQ), "serve", "--port", "0", "--token", TOKEN, "--topology", family, *chip]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        try:
-            assert process.stdout is not None
-            endpoint = process.stdout.readline().strip()
-            assert endpoint.startswith("http://127.0.0.1:")
-            yield endpoint
-        finally:
-            process.terminate()
+    return ["--topology", family, *chip]
 
 
 @pytest.fixture(scope="module")
 def endpoints() -> Iterator[Callable[[str, bool], str]]:
     with ExitStack() as stack:
-        yield functools.cache(lambda family, perfect: stack.enter_context(emulator(family, perfect)))
+        yield functools.cache(lambda family, perfect: stack.enter_context(emulator(*chip_flags(family, perfect))).url)
 
 
 @pytest.fixture
@@ -159,6 +138,52 @@ def test_leap_hybrid_sampler_with_an_upload_of_several_parts(serve: Serve) -> No
     with LeapHybridSampler() as hybrid:
         samples = hybrid.sample(model)
     assert samples.first.energy == model.energy(samples.first.sample) == 1 - size
+
+
+def test_leap_hybrid_cqm_sampler_with_quadratic_and_soft_rows(serve: Serve) -> None:
+    serve()
+    x, y, spin = dimod.Binary(("x", 0)), dimod.Binary("naïve"), dimod.Spin(3)
+    width, height = (dimod.Integer(name, upper_bound=9) for name in ("width", "height"))
+    model = dimod.CQM()
+    model.set_objective(-3 * width - 2 * height + x * y - x + spin * y + 1.5)
+    model.add_constraint(width * height <= 12, label="area")
+    model.add_constraint(height - 2 * x >= 1, label=7)
+    model.add_constraint(width <= 4, label="narrow", weight=0.5)
+    model.add_discrete([("x", 0), "naïve"], label="one")
+    with LeapHybridCQMSampler() as hybrid:
+        samples = hybrid.sample_cqm(model)
+    expected = dimod.SampleSet.from_samples_cqm(samples, model)
+    assert samples.first.is_feasible
+    assert samples.first.energy == pytest.approx(expected.first.energy)
+    assert dict(zip(samples.info["constraint_labels"], samples.first.is_satisfied, strict=True)) == dict(
+        zip(expected.info["constraint_labels"], expected.first.is_satisfied, strict=True)
+    )
+    optimum = dimod.ExactCQMSolver().sample_cqm(model).filter(lambda row: row.is_feasible).first
+    assert samples.first.energy == pytest.approx(optimum.energy)
+
+
+def test_leap_hybrid_cqm_sampler_with_reals_or_no_feasible_point(serve: Serve) -> None:
+    serve()
+    level = dimod.Real("level", upper_bound=2.5)
+    model = dimod.CQM()
+    model.set_objective(-level)
+    with LeapHybridCQMSampler() as hybrid:
+        assert hybrid.sample_cqm(model).first.sample == {"level": 2.5}
+        model.add_constraint(level >= 3)
+        assert not hybrid.sample_cqm(model).first.is_feasible
+
+
+def dwave_command(*arguments: str) -> str:
+    program = Path(sys.executable).with_name("dwave")
+    return subprocess.run([program, *arguments], check=True, capture_output=True, text=True).stdout
+
+
+def test_dwave_solvers_lists_all_and_dwave_ping_reaches_each(serve: Serve) -> None:
+    serve()
+    names = [line.split()[1] for line in dwave_command("solvers").splitlines() if line.startswith("Solver:")]
+    assert sorted(names) == ["splitq_hybrid_bqm", "splitq_hybrid_cqm", "splitq_pegasus6"]
+    for choice in ([], ["--client", "hybrid"], ["--solver", "splitq_hybrid_cqm"]):
+        assert "Submitted problem ID" in dwave_command("ping", *choice)
 
 
 def test_refusals_reach_ocean_as_its_own_errors(serve: Serve) -> None:

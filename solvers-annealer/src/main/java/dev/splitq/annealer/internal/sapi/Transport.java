@@ -20,6 +20,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import okhttp3.Call;
@@ -36,6 +37,10 @@ public final class Transport implements AutoCloseable {
     private static final long DEADLINE_CHECK_MILLIS = 10;
     private static final int ATTEMPTS = 14;
     private static final int ATTEMPTS_TO_CONNECT = 2;
+
+    /** A server that wants a client certificate takes the connection, and then never answers. */
+    private static final int ATTEMPTS_TO_BE_ANSWERED = 7;
+
     private static final long FIRST_PAUSE_MILLIS = 20;
     private static final long LONGEST_PAUSE_MILLIS = 5000;
 
@@ -43,7 +48,7 @@ public final class Transport implements AutoCloseable {
     private final HttpUrl endpoint;
     private final OkHttpClient http;
     private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("splitq-sapi"));
-    private volatile boolean everConnected;
+    private final AtomicInteger attempts = new AtomicInteger(ATTEMPTS_TO_CONNECT);
 
     /** What came back. The status is 0 if nothing did, and then the body says why. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -80,8 +85,10 @@ public final class Transport implements AutoCloseable {
         http = connection
                 .clientFor(endpoint)
                 .addNetworkInterceptor(chain -> {
-                    everConnected = true;
-                    return chain.proceed(chain.request());
+                    attempts.accumulateAndGet(ATTEMPTS_TO_BE_ANSWERED, Math::max);
+                    Response response = chain.proceed(chain.request());
+                    attempts.set(ATTEMPTS);
+                    return response;
                 })
                 .build();
     }
@@ -160,9 +167,7 @@ public final class Transport implements AutoCloseable {
 
     /** Returns whether to try again, after the pause that is due. An endpoint that was never reached is soon given up. */
     boolean awaitRetry(Reply reply, int attempt, Deadline deadline) {
-        return reply.isTransient()
-                && attempt < (everConnected ? ATTEMPTS : ATTEMPTS_TO_CONNECT)
-                && pause(attempt, reply.retryAfter(), deadline);
+        return reply.isTransient() && attempt < attempts.get() && pause(attempt, reply.retryAfter(), deadline);
     }
 
     /** Makes a request once, and abandons it when the deadline passes. */
