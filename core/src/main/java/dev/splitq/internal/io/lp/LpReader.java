@@ -16,8 +16,6 @@ import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Sense;
 import dev.splitq.model.Variable;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +28,7 @@ public final class LpReader {
     private final ModelBuilder model = Model.builder();
     private final Columns columns;
     private final LpTokens tokens;
+    private final LpDeclarations declarations;
     private final Terms products = new Terms();
     private boolean hasObjective;
     private int rowCount;
@@ -42,9 +41,6 @@ public final class LpReader {
     private int rowVariables;
     private int lastVariable;
     private double lastCoefficient;
-    private int setCount;
-    /** The name of an SOS set, read while it might have been a member of the set before. */
-    private @Nullable String nextSetName;
 
     public LpReader(Text text) {
         this.text = text;
@@ -52,6 +48,7 @@ public final class LpReader {
         honourEncoding(text);
         columns = new Columns(text, model);
         tokens = new LpTokens(text, columns);
+        declarations = new LpDeclarations(text, tokens, columns, model);
     }
 
     /** CPLEX and docplex name their encoding in a comment. */
@@ -96,11 +93,11 @@ public final class LpReader {
         while (!atSectionEnd()) {
             switch (section) {
                 case CONSTRAINTS -> constraint();
-                case BOUNDS -> bound();
-                case GENERAL -> columns.setInteger(variable());
-                case BINARY -> columns.setBinary(variable());
-                case SEMI_CONTINUOUS, SEMI_INTEGER -> semiContinuous(section == LpSection.SEMI_INTEGER);
-                case SOS -> orderedSet();
+                case BOUNDS -> declarations.bound();
+                case GENERAL -> columns.setInteger(tokens.variable());
+                case BINARY -> columns.setBinary(tokens.variable());
+                case SEMI_CONTINUOUS, SEMI_INTEGER -> declarations.semiContinuous(section == LpSection.SEMI_INTEGER);
+                case SOS -> declarations.orderedSet();
                 case GENERAL_CONSTRAINTS -> throw unsupported("general constraints");
                 case PIECEWISE -> throw unsupported("piecewise-linear functions");
                 default -> throw tokens.expected("+, - or a heading such as 'Subject To'");
@@ -156,16 +153,16 @@ public final class LpReader {
         rowVariables = 0;
         double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         double constant = expression(false);
-        int relation = relation();
+        int relation = tokens.relation();
         if (rowVariables > 0) {
-            restrict(range, relation, limit() - constant);
+            restrict(range, relation, tokens.limit() - constant);
         } else {
             // A number comes first, as in "2 <= x + y <= 5".
             double left = Numbers.widened(constant);
             constant = expression(true);
             restrict(range, -relation, left - Numbers.widened(constant));
             if (rowVariables > 0 && tokens.kind == Kind.RELATION && !tokens.startsLine) {
-                restrict(range, relation(), limit() - constant);
+                restrict(range, tokens.relation(), tokens.limit() - constant);
             }
         }
         return range;
@@ -187,12 +184,12 @@ public final class LpReader {
             boolean leads = first;
             first = false;
             InputLimits.check(++termCount, InputLimits.TERMS, "terms");
-            double coefficient = signs();
+            double coefficient = tokens.signs();
             if (tokens.accept(Kind.OPEN)) {
                 bracket(coefficient);
             } else if (tokens.kind == Kind.NUMBER
-                    || (leads && row != null && isInfinity() && (afterRelation || tokens.comparesWithTerms()))) {
-                coefficient *= magnitude();
+                    || (leads && row != null && tokens.isInfinity() && (afterRelation || tokens.comparesWithTerms()))) {
+                coefficient *= tokens.magnitude();
                 boolean nextRow = afterRelation && tokens.startsLine && rowVariables == 0;
                 if (tokens.accept(Kind.TIMES) || (tokens.kind == Kind.NAME && !nextRow)) {
                     term(coefficient);
@@ -214,7 +211,7 @@ public final class LpReader {
 
     private void term(double coefficient) {
         tokens.refuseFailedCoefficient();
-        int variable = variable();
+        int variable = tokens.variable();
         if (tokens.kind == Kind.TIMES || tokens.kind == Kind.POWER) {
             product(variable, secondFactor(variable), coefficient);
         } else if (row == null) {
@@ -233,12 +230,12 @@ public final class LpReader {
             if (products.size > 0 && tokens.kind != Kind.SIGN) {
                 throw tokens.expected("+, - or the closing ]");
             }
-            double coefficient = sign * signs();
+            double coefficient = sign * tokens.signs();
             if (tokens.kind == Kind.NUMBER) {
-                coefficient *= magnitude();
+                coefficient *= tokens.magnitude();
                 tokens.accept(Kind.TIMES);
             }
-            int variable = variable();
+            int variable = tokens.variable();
             products.add(variable, secondFactor(variable), coefficient);
         }
         tokens.advance();
@@ -262,14 +259,14 @@ public final class LpReader {
         if (!tokens.accept(Kind.TIMES) && tokens.kind != Kind.NAME) {
             throw tokens.expected("^2 or a second variable inside [ ]");
         }
-        return variable();
+        return tokens.variable();
     }
 
     private double two(String what) {
         if (tokens.kind != Kind.NUMBER || tokens.value != 2) {
             throw tokens.expected(what);
         }
-        return magnitude();
+        return tokens.magnitude();
     }
 
     private void product(int first, int second, double coefficient) {
@@ -279,116 +276,5 @@ public final class LpReader {
             row.quadratic(first, second, coefficient);
             rowVariables += 2;
         }
-    }
-
-    private void bound() {
-        if (tokens.kind == Kind.NAME
-                && (!isInfinity() || (columns.find(tokens.word()) >= 0 && !tokens.comparesWithTerms()))) {
-            int variable = variable();
-            if (tokens.kind == Kind.NAME && tokens.word().equalsIgnoreCase("free")) {
-                tokens.advance();
-                columns.setLower(variable, Double.NEGATIVE_INFINITY);
-                columns.setUpper(variable, Double.POSITIVE_INFINITY);
-            } else {
-                setBound(variable, relation(), limit());
-            }
-            return;
-        }
-        double limit = limit();
-        int relation = relation();
-        int variable = variable();
-        setBound(variable, -relation, limit);
-        if (tokens.kind == Kind.RELATION) {
-            setBound(variable, relation(), limit());
-        }
-    }
-
-    private void semiContinuous(boolean integer) {
-        int variable = variable();
-        columns.setSemiContinuous(variable);
-        if (integer) {
-            columns.setInteger(variable);
-        }
-    }
-
-    /** Reads {@code name: S1:: x:1 y:2}. The weights only order the members, which SOS1 does not need. */
-    private void orderedSet() {
-        String name = nextSetName == null ? "sos" + ++setCount : nextSetName;
-        nextSetName = null;
-        if (tokens.kind == Kind.LABEL) {
-            name = columns.original(tokens.word());
-            tokens.advance();
-        }
-        if (tokens.kind != Kind.SET_TYPE || !tokens.word().matches("[sS][1-3]")) {
-            throw tokens.expected("the type of an SOS set, S1::");
-        }
-        if (!tokens.word().endsWith("1")) {
-            throw text.error(Unsupported.orderedSet(name, tokens.word()));
-        }
-        tokens.advance();
-        List<Variable> members = new ArrayList<>();
-        while (tokens.kind == Kind.LABEL && nextSetName == null) {
-            String label = tokens.word();
-            tokens.advance();
-            if (tokens.kind == Kind.SET_TYPE) {
-                nextSetName = columns.original(label);
-            } else {
-                limit();
-                members.add(new Variable(columns.findOrAdd(label)));
-            }
-        }
-        model.sos1(name, members.toArray(Variable[]::new));
-    }
-
-    private void setBound(int variable, int relation, double limit) {
-        if (relation >= 0) {
-            columns.setLower(variable, limit);
-        }
-        if (relation <= 0) {
-            columns.setUpper(variable, limit);
-        }
-    }
-
-    private int variable() {
-        if (tokens.kind != Kind.NAME) {
-            throw tokens.expected("a variable");
-        }
-        int variable = tokens.variable();
-        tokens.advance();
-        return variable;
-    }
-
-    private int relation() {
-        if (tokens.kind != Kind.RELATION) {
-            throw tokens.expected("<=, >= or =");
-        }
-        int relation = (int) tokens.value;
-        tokens.advance();
-        return relation;
-    }
-
-    private double limit() {
-        return Numbers.widened(signs() * magnitude());
-    }
-
-    private double signs() {
-        double sign = 1;
-        for (; tokens.kind == Kind.SIGN; tokens.advance()) {
-            sign *= tokens.value;
-        }
-        return sign;
-    }
-
-    private double magnitude() {
-        if (tokens.kind != Kind.NUMBER && !isInfinity()) {
-            throw tokens.expected("a number");
-        }
-        double value = tokens.kind == Kind.NUMBER ? tokens.value : Double.POSITIVE_INFINITY;
-        tokens.advance();
-        return value;
-    }
-
-    private boolean isInfinity() {
-        return tokens.kind == Kind.NAME && Numbers.isInfinity(tokens.word());
     }
 }

@@ -100,8 +100,11 @@ final class LpTokens {
         return kind == Kind.NUMBER ? Numbers.format(value) : word;
     }
 
-    /** Returns the variable that the token names, and adds it if it is new. */
+    /** Consumes a variable, and adds it if it is new. */
     int variable() {
+        if (kind != Kind.NAME) {
+            throw expected("a variable");
+        }
         int variable = columns.findOrAdd(word);
         if (section.isList()) {
             headings.listed(variable, startsLine ? column : -1);
@@ -111,7 +114,42 @@ final class LpTokens {
         } else if (word.charAt(word.length() - 1) == ';' && !doubtfulNames.containsKey(word) && !text.hasField()) {
             doubtfulNames.put(word, lpSolve());
         }
+        advance();
         return variable;
+    }
+
+    int relation() {
+        if (kind != Kind.RELATION) {
+            throw expected("<=, >= or =");
+        }
+        int relation = (int) value;
+        advance();
+        return relation;
+    }
+
+    double limit() {
+        return Numbers.widened(signs() * magnitude());
+    }
+
+    double signs() {
+        double sign = 1;
+        for (; kind == Kind.SIGN; advance()) {
+            sign *= value;
+        }
+        return sign;
+    }
+
+    double magnitude() {
+        if (kind != Kind.NUMBER && !isInfinity()) {
+            throw expected("a number");
+        }
+        double magnitude = kind == Kind.NUMBER ? value : Double.POSITIVE_INFINITY;
+        advance();
+        return magnitude;
+    }
+
+    boolean isInfinity() {
+        return kind == Kind.NAME && Numbers.isInfinity(word());
     }
 
     /** A script writes nan or inf where a coefficient failed, and lp_solve ends a statement with a semicolon. */
