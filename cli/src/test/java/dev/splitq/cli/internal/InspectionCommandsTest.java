@@ -31,6 +31,17 @@ class InspectionCommandsTest {
     Path directory;
 
     @Test
+    void aPlanEstimatesTheBillOfAPaidBackendOnly() throws IOException {
+        Object[] paid = {"plan", Invocation.ANTENNAS, "--backend", "dwave-sim", "-O", "topology=chimera", "--json"};
+        JsonNode estimate = splitq(paid).exitedWith(0).json().get("estimate");
+        assertThat(estimate.get("qpuSeconds").asDouble()).isPositive();
+        assertThat(estimate.get("roundTrips").asInt())
+                .isBetween(1, estimate.get("qpuSubmissions").asInt());
+        assertThat(splitq("plan", Invocation.ANTENNAS, "--json").json().has("estimate"))
+                .isFalse();
+    }
+
+    @Test
     void evaluateListsWhatIsBrokenWorstFirst() throws IOException {
         Path solution = Files.writeString(directory.resolve("guess.sol"), "x 2\ny 5\n");
         JsonNode score =

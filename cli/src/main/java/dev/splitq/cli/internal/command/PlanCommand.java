@@ -62,6 +62,13 @@ public final class PlanCommand extends Subcommand {
             terminal.printRow("sizes", sizes(plan));
         }
         terminal.printRow("weight cut", Text.brief(100 * plan.cutShare()) + "% of the couplings' weight");
+        if (!plan.estimate().isEmpty()) {
+            terminal.printRow(
+                    "estimate",
+                    plan.estimate().entrySet().stream()
+                            .map(figure -> figure.getKey() + "=" + Text.brief(figure.getValue()))
+                            .collect(Collectors.joining(", ")));
+        }
         if (flags.method() == Method.RECOMBINE) {
             terminal.printRow("note", "this is one draw: a run draws new blocks in every pass");
         }
@@ -82,6 +89,13 @@ public final class PlanCommand extends Subcommand {
         json.writeNumberField("budget", plan.budget());
         json.writeNumberField("parts", plan.parts());
         JsonOutput.number(json, "cutShare", plan.cutShare());
+        if (!plan.estimate().isEmpty()) {
+            json.writeObjectFieldStart("estimate");
+            for (String figure : plan.estimate().keySet()) {
+                JsonOutput.number(json, figure, plan.estimate().getOrDefault(figure, 0.0));
+            }
+            json.writeEndObject();
+        }
         json.writeArrayFieldStart("blockSizes");
         for (int size : plan.blockSizes()) {
             json.writeNumber(size);
