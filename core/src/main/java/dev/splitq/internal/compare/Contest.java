@@ -97,7 +97,7 @@ public final class Contest {
         for (Contender contender : contenders) {
             Series series = runner.run(contender, budget, calls);
             Series baseline = controlsByShots.computeIfAbsent(
-                    series.shots() > 0 ? series.shots() : control.usualShots(),
+                    series.controlShots(control.usualShots()),
                     shots -> runner.run(control.withShots(shots), budget, calls));
             Judgement judgement = Judgement.of(series.scores(), baseline.scores(), model.sense(), confidence);
             if (judgement.verdict() == Comparison.Verdict.FALLBACK_HELPED) {

@@ -7,7 +7,7 @@ import dev.splitq.StopReason;
 import dev.splitq.spi.Metric;
 import java.util.List;
 
-/** What is kept of one run. {@code shots} leaves out the fallback's. */
+/** What is kept of one run. {@code shots} and {@code samples} leave out the fallback's. */
 record Score(
         long seed,
         double objective,
@@ -19,7 +19,8 @@ record Score(
         double qpuSeconds,
         long answered,
         long unanswered,
-        double shots)
+        double shots,
+        double samples)
         implements Comparison.Trial {
     static Score of(Result result, String backend) {
         List<BackendReport> reports = result.backends();
@@ -41,7 +42,8 @@ record Score(
                 total(reports, Metric.QPU_SECONDS),
                 own.stream().mapToLong(BackendReport::calls).sum() - failed,
                 Math.max(failed, takenOver),
-                total(own, Metric.SHOTS));
+                total(own, Metric.SHOTS),
+                total(own, Metric.SAMPLES));
     }
 
     double unansweredShare() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of one backend at one budget, as they come in. Only the best keeps its solution. Thread-safe. */
@@ -51,9 +52,18 @@ final class Series {
 
     /** Returns the mean shots in a call, or 0 if the backend reports none. */
     int shots() {
+        return perCall(Score::shots);
+    }
+
+    /** Returns the shots of a fair control. A backend cannot have taken fewer than it returned, whatever it reports. */
+    int controlShots(int usual) {
+        return Math.max(shots() > 0 ? shots() : usual, perCall(Score::samples));
+    }
+
+    private int perCall(ToDoubleFunction<Score> figure) {
         List<Score> complete = scores().stream().filter(Score::complete).toList();
-        double shots = complete.stream().mapToDouble(Score::shots).sum();
+        double total = complete.stream().mapToDouble(figure).sum();
         long calls = complete.stream().mapToLong(Score::answered).sum();
-        return shots <= 0 || calls == 0 ? 0 : (int) Math.max(1, Math.rint(shots / calls));
+        return total <= 0 || calls == 0 ? 0 : (int) Math.max(1, Math.rint(total / calls));
     }
 }

@@ -26,6 +26,7 @@ import dev.splitq.spi.Subproblem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -80,6 +81,21 @@ class ContestTest {
             assertThat(entry.trials()).extracting(Trial::calls).containsOnly(20L);
             assertThat(entry.best().orElseThrow().largestSubproblem()).isEqualTo(entry.qubits());
         }
+    }
+
+    @Test
+    void aBackendThatHidesItsShotsMeetsAsManyAsItReturnedAndAtLeastTheUsualNumber() {
+        qpu.hidesShots = true;
+        Map.of("200", 200, "1", 2).forEach((returned, matched) -> {
+            Entry entry = builder.option("qpu.shots", returned)
+                    .build()
+                    .compare("qpu")
+                    .run(MODEL)
+                    .entries()
+                    .get(0);
+            assertThat(entry.control().orElseThrow().shots()).isEqualTo(matched);
+            assertThat(entry.verdict()).isNotEqualTo(Verdict.BETTER);
+        });
     }
 
     @Test
@@ -142,6 +158,7 @@ class ContestTest {
         private final String name;
         private final AtomicLong secondsBilled = new AtomicLong();
         private boolean broken;
+        private boolean hidesShots;
 
         Guesser(String name) {
             this.name = name;
@@ -187,7 +204,7 @@ class ContestTest {
                 public List<Metric> metrics() {
                     return List.of(
                             Metric.total(Metric.QPU_SECONDS, calls.get()),
-                            Metric.total(Metric.SHOTS, calls.doubleValue() * context.option(SHOTS)));
+                            Metric.total(Metric.SHOTS, hidesShots ? 0 : calls.doubleValue() * context.option(SHOTS)));
                 }
             };
         }

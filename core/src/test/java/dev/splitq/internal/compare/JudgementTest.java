@@ -18,7 +18,18 @@ class JudgementTest {
     private static List<Score> runs(double... objectives) {
         return IntStream.range(0, objectives.length)
                 .mapToObj(k -> new Score(
-                        k, objectives[k], !Double.isNaN(objectives[k]), StopReason.MAX_CALLS, true, 1, 0, 0, 1, 0, 1))
+                        k,
+                        objectives[k],
+                        !Double.isNaN(objectives[k]),
+                        StopReason.MAX_CALLS,
+                        true,
+                        1,
+                        0,
+                        0,
+                        1,
+                        0,
+                        1,
+                        1))
                 .toList();
     }
 
@@ -71,6 +82,7 @@ class JudgementTest {
                         0,
                         100 - unanswered[k],
                         unanswered[k],
+                        1,
                         1))
                 .toList();
     }
