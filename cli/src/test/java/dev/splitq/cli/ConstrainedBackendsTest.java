@@ -35,7 +35,9 @@ class ConstrainedBackendsTest {
                 .map(ServiceLoader.Provider::get)
                 .filter(provider ->
                         !provider.isRemote() && !provider.getClass().getName().startsWith("dev.splitq.cli."))
-                .map(BackendProvider::name);
+                .map(BackendProvider::name)
+                // It solves nothing by itself, and its own tests give it programs to run.
+                .filter(name -> !name.equals("external"));
     }
 
     @ParameterizedTest
