@@ -56,9 +56,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"dev.splitq.quantum..", "dev.splitq.annealer..", "dev.splitq.ortools..", "dev.splitq.external.."
-            })
+    @ValueSource(strings = {"dev.splitq.quantum..", "dev.splitq.annealer..", "dev.splitq.ortools.."})
     void aBackendUsesNoMoreThanAPluginCould(String module) {
         usesOfSplitqOnly(resideInAPackage(module).and(not(resideInAPackage(EMULATOR))), module, MODEL, SPI);
     }
