@@ -222,6 +222,23 @@ class StructuredSolverTest {
     }
 
     @Test
+    void findsAPlantedCutInAGraphWithNoSmallOnes() {
+        Random random = new Random(0);
+        int nodes = 600;
+        ModelBuilder builder = sum(bits(nodes), "side", 0, 1, nodes, k -> 1).equalTo(nodes / 2.0);
+        int planted = 0;
+        for (int edge = 0; edge < 5 * nodes; edge++) {
+            int a = random.nextInt(nodes);
+            boolean across = random.nextInt(5) == 0;
+            int b = (a + 2 * random.nextInt(1, nodes / 2) + (across ? 1 : 0)) % nodes;
+            builder.linear(a, 1).linear(b, 1).quadratic(a, b, -2);
+            planted += across ? 1 : 0;
+        }
+        Model model = builder.build();
+        assertThat(model.objective(solve(model, 200).values(0))).isLessThanOrEqualTo(planted);
+    }
+
+    @Test
     void givesSeveralDistinctSamplesBestFirst() {
         Model model = withProducts(groups(30, 4), new Random(0)).build();
         Samples samples =

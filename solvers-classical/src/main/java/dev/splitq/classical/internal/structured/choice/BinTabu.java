@@ -26,7 +26,7 @@ final class BinTabu implements Walker {
     /** A penalty stays within this factor of where it began. */
     private static final double PENALTY_RANGE = 1e6;
 
-    private static final int WORK_PER_GROUP = 20_000;
+    private static final int WORK_PER_GROUP = 40_000;
 
     private final BinSearch search;
     private final Choices choices;

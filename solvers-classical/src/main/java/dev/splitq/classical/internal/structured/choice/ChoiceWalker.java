@@ -17,10 +17,9 @@ import java.util.SplittableRandom;
  */
 final class ChoiceWalker implements Walker {
     private enum Style {
-        LONG_TABU(0.6),
-        COOL_ANNEAL(0.2),
-        SHORT_TABU(0.1),
-        WARM_ANNEAL(0.5);
+        TABU(0.6),
+        WARM_ANNEAL(0.5),
+        COOL_ANNEAL(0.22);
 
         /** The tenure for each critical group, or the first temperature as a share of a typical rise. */
         final double strength;
@@ -30,7 +29,7 @@ final class ChoiceWalker implements Walker {
         }
     }
 
-    private static final int WORK_PER_OPTION = 2000;
+    private static final int WORK_PER_OPTION = 700;
     private static final int RANDOM_TENURE = 10;
 
     /** With more critical groups than this, a tabu move costs too much of a sweep. */
@@ -114,7 +113,7 @@ final class ChoiceWalker implements Walker {
         best.restart(cost);
         descend();
         Style style = Style.values()[index];
-        if (style == Style.COOL_ANNEAL || style == Style.WARM_ANNEAL) {
+        if (style != Style.TABU) {
             anneal(style.strength, stretch);
         } else if (critical.size() > MOST_CRITICAL) {
             anneal(Style.WARM_ANNEAL.strength, stretch);

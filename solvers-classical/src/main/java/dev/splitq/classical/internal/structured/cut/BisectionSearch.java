@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal.structured.cut;
 
 import dev.splitq.classical.internal.structured.search.Call;
+import dev.splitq.classical.internal.structured.search.Candidate;
 import dev.splitq.classical.internal.structured.search.Memetic;
 import dev.splitq.classical.internal.structured.search.Search;
 import dev.splitq.classical.internal.structured.search.Terms;
@@ -12,6 +13,11 @@ import java.util.stream.IntStream;
 
 /** The lightest cut of a graph, where a cardinality over all its nodes gives the size of one side. */
 public final class BisectionSearch implements Search {
+    /** Where a multilevel cut has more than this share of the edges' weight, annealing gets its share of a call. */
+    private static final double LARGE_CUT = 0.04;
+
+    private static final double ANNEALING_SHARE = 0.6;
+
     private final Cardinality cardinality;
     private final Graph graph;
 
@@ -31,7 +37,14 @@ public final class BisectionSearch implements Search {
                 .map(v -> start[v] ? 1 : 0)
                 .toArray();
         Multilevel multilevel = new Multilevel(graph, cardinality.min(), cardinality.max(), call);
-        return Memetic.run(multilevel, sides, call).stream()
+        long before = call.meter().work();
+        Candidate first = multilevel.judge(multilevel.fresh()).or(multilevel.judge(sides));
+        if (first.cost > LARGE_CUT * Arrays.stream(graph.weights).sum() / 2) {
+            int[] annealed = CutAnnealer.anneal(
+                    graph, cardinality.min(), cardinality.max(), ANNEALING_SHARE * call.work(), call);
+            first = first.or(multilevel.refined(annealed));
+        }
+        return Memetic.run(multilevel, first.state, call.less(call.meter().work() - before)).stream()
                 .map(state -> IntStream.range(0, state.length)
                         .filter(node -> state[node] == 1)
                         .map(cardinality::variable)

@@ -74,10 +74,19 @@ final class Multilevel implements Walker {
 
     @Override
     public Candidate walk(int[] start, int style, double work) {
-        int[] refined = start.clone();
-        Candidate best = new Candidate(refined, refiner.refine(graph, refined, min, max));
-        int[] sides = cycle(refined, false);
-        return cut <= best.cost ? new Candidate(sides, cut) : best;
+        Candidate before = judge(start);
+        int[] sides = cycle(start, false);
+        return new Candidate(sides, cut).or(before);
+    }
+
+    /** Returns a cut after refining it on the finest level alone, which also balances it. */
+    Candidate refined(int[] sides) {
+        int[] refined = sides.clone();
+        return new Candidate(refined, refiner.refine(graph, refined, min, max));
+    }
+
+    Candidate judge(int[] sides) {
+        return new Candidate(sides, refiner.cost(graph, sides, min, max));
     }
 
     /** Runs one cycle down and up, which merges only nodes of one class. A class's lowest bit is its side, unless anew. */
@@ -131,8 +140,7 @@ final class Multilevel implements Walker {
     }
 
     /**
-     * Pairs each node with the free neighbour that it is most heavily joined to for their sizes. One with no free neighbour
-     * joins a pair instead if it is a leaf, or stars would never shrink. Returns the number of clusters.
+     * Pairs each node with the free neighbour that it is most heavily joined to for their sizes. A node with only one or two neighbours may also join a pair, or stars would never shrink. Returns the number of clusters.
      */
     private int cluster(Graph level, int[] classes, int[] clusterOf) {
         int largest = Math.max(2, 3 * graph.nodes / COARSEST);

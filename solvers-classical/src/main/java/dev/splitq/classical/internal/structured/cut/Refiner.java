@@ -9,12 +9,15 @@ import java.util.SplittableRandom;
  * then goes back to the best cut on its way. It looks only at nodes on the boundary.
  */
 final class Refiner {
-    /** A pass ends after this many moves without a better cut, and so many more for each node on the boundary. */
-    private static final int PATIENCE = 20;
+    /** A pass ends after as many moves without a better cut as there are nodes on the boundary, within these limits. */
+    private static final int LEAST_PATIENCE = 30;
 
-    private static final double PATIENCE_PER_BOUNDARY_NODE = 1;
+    private static final int MOST_PATIENCE = 1500;
 
-    /** Passes end after this many in a row have brought nothing. */
+    /** A pass that gains less than this share of the cut is idle. */
+    private static final double LEAST_GAIN = 0.002;
+
+    /** Passes end after this many in a row were idle. */
     private static final int IDLE_PASSES = 2;
 
     /** A pass may stray from the balance by this many of the largest nodes. */
@@ -55,18 +58,27 @@ final class Refiner {
 
     /** Improves the sides in place, first towards a load on side 1 within the limits, and returns the cut's weight. */
     double refine(Graph level, int[] levelSides, int minLoad, int maxLoad) {
-        graph = level;
-        sides = levelSides;
-        min = minLoad;
-        max = maxLoad;
-        measure();
+        measure(level, levelSides, minLoad, maxLoad);
         for (int idle = 0; idle < IDLE_PASSES && (excess(load) > 0 || !meter.expired()); ) {
-            idle = pass() ? 0 : idle + 1;
+            int excessBefore = excess(load);
+            double cutBefore = cut;
+            pass();
+            idle = excess(load) < excessBefore || cut < cutBefore - LEAST_GAIN * Math.abs(cutBefore) ? 0 : idle + 1;
         }
         return cut;
     }
 
-    private void measure() {
+    /** Returns the weight of a cut, or infinity if its load is outside the limits. */
+    double cost(Graph level, int[] levelSides, int minLoad, int maxLoad) {
+        measure(level, levelSides, minLoad, maxLoad);
+        return excess(load) > 0 ? Double.POSITIVE_INFINITY : cut;
+    }
+
+    private void measure(Graph level, int[] levelSides, int minLoad, int maxLoad) {
+        graph = level;
+        sides = levelSides;
+        min = minLoad;
+        max = maxLoad;
         boundary.clear();
         load = 0;
         cut = 0;
@@ -96,13 +108,13 @@ final class Refiner {
         return Math.max(0, Math.max(min - at, at - max));
     }
 
-    private boolean pass() {
+    private void pass() {
         queueBoundary();
-        int patience = PATIENCE + (int) (PATIENCE_PER_BOUNDARY_NODE * boundary.size());
+        int patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + boundary.size());
         int bestExcess = excess(load);
         double bestCut = cut;
         int kept = 0;
-        boolean better = false;
+
         for (int lastGain = 0; moved.size() - lastGain < patience; ) {
             int node = next();
             if (node < 0) {
@@ -120,13 +132,11 @@ final class Refiner {
                 kept = moved.size();
             }
             lastGain = gained ? moved.size() : lastGain;
-            better |= gained;
         }
         for (int k = moved.size() - 1; k >= kept; k--) {
             flip(moved.get(k), false);
         }
         cut = bestCut;
-        return better;
     }
 
     private void queueBoundary() {
@@ -156,11 +166,7 @@ final class Refiner {
                 int node = heaps[from].top();
                 int after = excess(load + (1 - 2 * from) * graph.sizes[node]);
                 boolean allowed = after <= STRAY * graph.largestSize || after < excess(load);
-                if (allowed
-                        && (side < 0
-                                || gains[node] > gains[heaps[0].top()]
-                                || (gains[node] == gains[heaps[0].top()]
-                                        && (excess(load) > 0 ? heavy == 1 : random.nextBoolean())))) {
+                if (allowed && (side < 0 || prefersSideOne())) {
                     side = from;
                 }
             }
@@ -171,6 +177,12 @@ final class Refiner {
         int node = heaps[side].top();
         heaps[side].pop();
         return node;
+    }
+
+    /** Ties go towards the balance, or else by chance. */
+    private boolean prefersSideOne() {
+        double lead = gains[heaps[1].top()] - gains[heaps[0].top()];
+        return lead != 0 ? lead > 0 : excess(load) > 0 ? load > max : random.nextBoolean();
     }
 
     /** A side with no boundary left, as in a graph of several components, must start a new one. */

@@ -20,7 +20,7 @@ public final class PermutationSearches {
     public static Search of(Permutation permutation, Bits bits, Meter meter) {
         Optional<Tour> tour = permutation.tour().filter(Tour::isPlain);
         if (tour.isPresent() && permutation.items() >= SHORTEST_TOUR) {
-            return new TourSearch(permutation, tour.get());
+            return new TourSearch(permutation, tour.get(), meter);
         }
         if (permutation.product().isPresent()) {
             FlowCosts costs = new FlowCosts(permutation, permutation.product().get());

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * random time ago. The crossover is uniform, as in Benlic and Hao's memetic search.
  */
 final class SwapTabu implements Walker {
-    private static final double SWAPS_PER_ITEM = 20;
+    private static final double SWAPS_PER_ITEM = 40;
 
     /** The longest tenure of each style, in swaps for each item. Rugged models want it short, and structured ones long. */
     private static final double[] TENURES = {0.4, 1, 3};

@@ -3,6 +3,7 @@ package dev.splitq.classical.internal.structured.permutation;
 import dev.splitq.classical.internal.structured.search.Call;
 import dev.splitq.classical.internal.structured.search.Memetic;
 import dev.splitq.classical.internal.structured.search.Search;
+import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.structure.Permutation;
 import dev.splitq.internal.structure.Tour;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class TourSearch implements Search {
 
     private final Permutation permutation;
 
-    TourSearch(Permutation permutation, Tour tour) {
+    TourSearch(Permutation permutation, Tour tour, Meter meter) {
         this.permutation = permutation;
         int items = permutation.items();
         int size = tour.isClosed() ? items : items + 1;
@@ -39,7 +40,7 @@ final class TourSearch implements Search {
         symmetric =
                 tour.isSymmetric() && IntStream.range(0, items).allMatch(i -> tour.firstCost(i) == tour.lastCost(i));
         if (!symmetric) {
-            reduceColumns();
+            addPrices(meter);
         }
         neighbours = new int[size][];
         Arrays.setAll(
@@ -53,16 +54,21 @@ final class TourSearch implements Search {
                         .toArray());
     }
 
-    /** Every tour enters each place once, so a place that is dear to enter from anywhere is no worse a neighbour. */
-    private void reduceColumns() {
-        for (int j = 0; j < distances.length; j++) {
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < distances.length; i++) {
-                least = i == j ? least : Math.min(least, distances[i][j]);
-            }
-            for (double[] line : distances) {
-                line[j] -= least;
-            }
+    /**
+     * Every tour enters each place once, so a price on that changes no comparison. With the prices of the cheapest way to give each place a successor, the nearest neighbours are those that good tours use.
+     */
+    private void addPrices(Meter meter) {
+        double span = Arrays.stream(distances)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        for (int i = 0; i < distances.length; i++) {
+            distances[i][i] = 4 * span;
+        }
+        double[] prices = new Matching(distances, meter).prices;
+        for (double[] line : distances) {
+            Arrays.setAll(line, j -> line[j] + prices[j]);
         }
     }
 

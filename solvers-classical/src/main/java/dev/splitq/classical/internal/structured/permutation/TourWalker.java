@@ -14,7 +14,10 @@ import java.util.SplittableRandom;
  * only at near neighbours of the places whose links have changed.
  */
 final class TourWalker implements Walker {
-    private static final int WORK_PER_PLACE = 8000;
+    /** Kicks do less without reversals, so a directed tour gets shorter walks and more crossovers. */
+    private static final int WORK_PER_PLACE = 2000;
+
+    private static final int DIRECTED_WORK_PER_PLACE = 400;
     private static final int WORK_PER_LOOK = 16;
     private static final int LONGEST_KICKED_SEGMENT = 30;
 
@@ -52,7 +55,7 @@ final class TourWalker implements Walker {
 
     @Override
     public double walkWork() {
-        return (double) WORK_PER_PLACE * size;
+        return (double) (symmetric ? WORK_PER_PLACE : DIRECTED_WORK_PER_PLACE) * size;
     }
 
     @Override
@@ -60,24 +63,10 @@ final class TourWalker implements Walker {
         return call.shuffled(size);
     }
 
-    /** Davis's order crossover: a segment of the first tour, and then the other places in the second one's order. */
     @Override
     public int[] cross(int[] first, int[] second) {
-        int[] child = new int[size];
-        boolean[] taken = new boolean[size];
-        int from = random.nextInt(size);
-        int count = size / 4 + random.nextInt(size / 2);
-        for (int t = 0; t < count; t++) {
-            child[t] = first[(from + t) % size];
-            taken[child[t]] = true;
-        }
-        ring.set(second);
-        for (int place = child[count - 1]; count < size; place = ring.next(place)) {
-            if (!taken[place]) {
-                child[count++] = place;
-            }
-        }
-        return child;
+        meter.add((long) size * size / 4);
+        return EdgeAssembly.cross(first, second, distances, random);
     }
 
     @Override

@@ -9,4 +9,9 @@ public final class Candidate {
         this.state = state;
         this.cost = cost;
     }
+
+    /** Returns the other candidate if it is better, and otherwise this one. */
+    public Candidate or(Candidate other) {
+        return other.cost < cost ? other : this;
+    }
 }

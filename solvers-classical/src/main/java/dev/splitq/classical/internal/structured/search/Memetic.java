@@ -18,7 +18,7 @@ public final class Memetic {
     private static final double MEMBERS_PER_ROOT = 0.6;
 
     /** The distance to keep at first, as a share of the mean distance between the founders. */
-    private static final double FIRST_SPACING = 0.4;
+    private static final double FIRST_SPACING = 0.25;
 
     private static final double NEW_STYLE_CHANCE = 0.2;
 

@@ -45,13 +45,16 @@ final class IndependentSet {
         }
     }
 
-    /** Takes as much of a state as is independent, and forgets the best. */
+    /** Takes as much of a state as is independent, adds what else fits, and forgets the best. */
     void restart(int[] start) {
         clear();
         for (int v = 0; v < size; v++) {
             if (start[v] == 1 && free.contains(v)) {
                 add(v);
             }
+        }
+        while (!free.isEmpty()) {
+            add(free.get(0));
         }
         best.restart(cost);
     }

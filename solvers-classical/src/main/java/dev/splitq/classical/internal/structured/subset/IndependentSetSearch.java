@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * A linear objective under conflicts alone: the heaviest independent set of a graph. No one method is best on all graphs,
- * and a search's progress does not tell which is, so several share each call.
+ * so each gets a trial, and those that tie for the best set share the rest of a call.
  */
 public final class IndependentSetSearch implements Search {
     /** Cliques may expand into this many edges for each of their entries, beyond {@link #FREE_EDGES}. */
@@ -24,8 +24,17 @@ public final class IndependentSetSearch implements Search {
     private static final int FREE_EDGES = 4_000_000;
     private static final double ROUNDING = 1e-9;
 
-    /** Above this size, a set takes too long to build for a search by restarts. */
-    private static final int LARGEST_RESTARTED_SET = 100;
+    /** The share of a call that each method's trial takes. */
+    private static final double TRIAL_SHARE = 0.07;
+
+    /** Weighted and sparse graphs want frequent kicks, and those with hidden or regular optima rare ones. */
+    private static final int FREQUENT_KICKS = 200;
+
+    private static final int RARE_KICKS = 5000;
+
+    private interface Method {
+        Candidate search(int[] start, double work);
+    }
 
     private final Subsets subsets;
     private final int[][] neighbours;
@@ -75,22 +84,34 @@ public final class IndependentSetSearch implements Search {
     public List<int[]> run(boolean[] start, Call call) {
         IndependentSet set = new IndependentSet(neighbours, weights, call.meter());
         PlateauSearch plateaus = new PlateauSearch(set, uniform, call);
-        List<Candidate> found = new ArrayList<>();
-        double work = call.work();
-        found.add(plateaus.anneal(subsets.read(start), work / 4));
-        boolean small = IntStream.of(found.get(0).state).sum() <= LARGEST_RESTARTED_SET;
-        double share = 0.75 * work / (1 + (small ? 1 : 0) + (uniform ? 1 : 0));
-        found.add(plateaus.tabu(found.get(0).state, share));
+        List<Method> methods = new ArrayList<>(List.of(
+                (from, work) -> plateaus.tabu(from, FREQUENT_KICKS, work),
+                (from, work) -> plateaus.tabu(from, RARE_KICKS, work),
+                (from, work) -> plateaus.restarts(work)));
         if (uniform) {
-            Candidate larger = new EdgeWeighting(neighbours, call).run(found.get(1).state, share);
-            found.add(new Candidate(larger.state, larger.cost * weights[0]));
+            methods.add((from, work) -> new EdgeWeighting(neighbours, call).run(from, work));
         }
-        if (small) {
-            found.add(plateaus.restarts(share));
+        set.restart(subsets.read(start));
+        int[] first = set.best.candidate().state;
+        List<int[]> found = new ArrayList<>();
+        methods.forEach(method -> found.add(method.search(first, TRIAL_SHARE * call.work()).state));
+        double heaviest = found.stream().mapToDouble(this::weight).max().orElseThrow();
+        int[] leaders = IntStream.range(0, methods.size())
+                .filter(m -> weight(found.get(m)) >= (1 - ROUNDING) * heaviest)
+                .toArray();
+        double share = (1 - TRIAL_SHARE * methods.size()) * call.work() / leaders.length;
+        for (int m : leaders) {
+            found.add(methods.get(m).search(found.get(m), share).state);
         }
         return found.stream()
-                .sorted(Comparator.comparingDouble(candidate -> candidate.cost))
-                .map(candidate -> subsets.setVariables(candidate.state))
+                .sorted(Comparator.comparingDouble(state -> -weight(state)))
+                .map(subsets::setVariables)
                 .toList();
+    }
+
+    private double weight(int[] state) {
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> state[i] * weights[i])
+                .sum();
     }
 }

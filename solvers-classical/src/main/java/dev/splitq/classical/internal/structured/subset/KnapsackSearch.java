@@ -5,6 +5,7 @@ import dev.splitq.classical.internal.structured.search.Kernels;
 import dev.splitq.classical.internal.structured.search.Memetic;
 import dev.splitq.classical.internal.structured.search.Prices;
 import dev.splitq.classical.internal.structured.search.Search;
+import dev.splitq.classical.internal.structured.search.Walker;
 import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.structure.Bits;
 import dev.splitq.internal.structure.Capacity;
@@ -13,7 +14,9 @@ import dev.splitq.internal.structure.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A linear or quadratic objective under a few upper limits on weighted sums: the multidimensional and the quadratic knapsack.
@@ -38,8 +41,13 @@ public final class KnapsackSearch implements Search {
 
     final double[] limits;
 
-    /** The prices for the linear terms alone. */
-    final double[] linearPrices;
+    /** The rows' prices in the linear relaxation, and the items' costs at those prices. They ignore products. */
+    final double[] prices;
+
+    final double[] reducedCosts;
+
+    /** The root of the mean, over the items, of the sum of their squared products. */
+    final double fieldNoise;
 
     private KnapsackSearch(Structure structure, Subsets subsets, int rows, Meter meter) {
         this.subsets = subsets;
@@ -52,7 +60,15 @@ public final class KnapsackSearch implements Search {
         for (Cardinality cardinality : structure.cardinalities()) {
             fill(row++, cardinality.variables(), k -> 1, cardinality.max());
         }
-        linearPrices = prices(subsets.terms.linear, subsets.terms.isLinear() ? PRICING_STEPS : 0, meter);
+        reducedCosts = new double[subsets.size];
+        double typical =
+                Arrays.stream(subsets.terms.linear).map(Math::abs).average().orElseThrow();
+        prices = Prices.of(this::overloads, rows, typical / rows, subsets.terms.isLinear() ? PRICING_STEPS : 0, meter);
+        overloads(prices, new double[rows]);
+        fieldNoise = Math.sqrt(Arrays.stream(subsets.terms.weights)
+                        .map(weight -> weight * weight)
+                        .sum()
+                / subsets.size);
     }
 
     /** Lays out a structure of capacities and cardinalities, unless one has a lower limit or they are many or sparse. */
@@ -84,40 +100,64 @@ public final class KnapsackSearch implements Search {
         limits[row] = limit / unit + ROUNDING;
     }
 
-    /** Returns the rows' prices in the linear relaxation, where the items have the given costs. */
-    double[] prices(double[] costs, int steps, Meter meter) {
-        double[] reduced = new double[costs.length];
-        double typical = Arrays.stream(costs).map(Math::abs).average().orElseThrow();
-        Prices.Relaxation relaxation = (prices, overloads) -> {
-            reduce(costs, prices, reduced);
-            for (int r = 0; r < limits.length; r++) {
-                double load = 0;
-                for (int i = 0; i < reduced.length; i++) {
-                    load += reduced[i] < 0 ? weights[r][i] : 0;
-                }
-                overloads[r] = load - limits[r];
-            }
-            return (long) limits.length * costs.length;
-        };
-        return Prices.of(relaxation, limits.length, typical / limits.length, steps, meter);
-    }
-
-    /** Stores each item's cost with the price of its weights. */
-    void reduce(double[] costs, double[] prices, double[] into) {
-        System.arraycopy(costs, 0, into, 0, costs.length);
-        for (int r = 0; r < prices.length; r++) {
-            double[] row = weights[r];
-            double price = prices[r];
-            for (int i = 0; i < row.length; i++) {
-                into[i] += price * row[i];
+    private long overloads(double[] at, double[] into) {
+        System.arraycopy(subsets.terms.linear, 0, reducedCosts, 0, subsets.size);
+        for (int r = 0; r < limits.length; r++) {
+            for (int i = 0; i < reducedCosts.length; i++) {
+                reducedCosts[i] += at[r] * weights[r][i];
             }
         }
+        for (int r = 0; r < limits.length; r++) {
+            double load = 0;
+            for (int i = 0; i < reducedCosts.length; i++) {
+                load += reducedCosts[i] < 0 ? weights[r][i] : 0;
+            }
+            into[r] = load - limits[r];
+        }
+        return (long) limits.length * subsets.size;
+    }
+
+    /** Returns a state that about fills the tightest row. */
+    int[] randomState(SplittableRandom random) {
+        double share = IntStream.range(0, limits.length)
+                .mapToDouble(r -> limits[r] / Arrays.stream(weights[r]).sum())
+                .min()
+                .orElseThrow();
+        return IntStream.range(0, subsets.size)
+                .map(i -> random.nextDouble() < share ? 1 : 0)
+                .toArray();
+    }
+
+    /** Stores what a state leaves of each row's limit. */
+    void measureRooms(int[] state, double[] rooms) {
+        System.arraycopy(limits, 0, rooms, 0, rooms.length);
+        for (int i = 0; i < state.length; i++) {
+            load(i, state[i], rooms);
+        }
+    }
+
+    /** Updates the rooms for an item that is added, with a sign of 1, or dropped, with -1. */
+    void load(int item, int sign, double[] rooms) {
+        for (int r = 0; r < rooms.length; r++) {
+            rooms[r] -= sign * weights[r][item];
+        }
+    }
+
+    static boolean fits(double[] rooms) {
+        for (double room : rooms) {
+            if (room < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public List<int[]> run(boolean[] start, Call call) {
-        KnapsackTabu tabu = new KnapsackTabu(this, Kernels.forWork(call.work()), call);
-        return Memetic.run(tabu, subsets.read(start), call).stream()
+        Walker walker = subsets.terms.isLinear()
+                ? new KnapsackTabu(this, Kernels.forWork(call.work()), call)
+                : new KnapsackAnnealer(this, call);
+        return Memetic.run(walker, subsets.read(start), call).stream()
                 .map(subsets::setVariables)
                 .toList();
     }

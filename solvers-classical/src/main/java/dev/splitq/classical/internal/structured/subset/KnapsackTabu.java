@@ -4,7 +4,6 @@ import dev.splitq.classical.internal.structured.search.BestState;
 import dev.splitq.classical.internal.structured.search.Call;
 import dev.splitq.classical.internal.structured.search.Candidate;
 import dev.splitq.classical.internal.structured.search.Kernels;
-import dev.splitq.classical.internal.structured.search.Terms;
 import dev.splitq.classical.internal.structured.search.Walker;
 import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
@@ -13,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Tabu search over flips and swaps within a core: the items whose reduced costs leave most doubt (Balas and Zemel). Rows may
+ * Tabu search of a linear knapsack, over flips and swaps within a core: the items whose reduced costs leave most doubt (Balas and Zemel). Rows may
  * overflow, at a multiple of their prices. What is tabu is a state seen before, known by its hash, as in the search of Lai,
  * Hao, Glover and Lu. Every feasible neighbour is a candidate for the best, although the walk takes only one.
  */
@@ -21,19 +20,22 @@ final class KnapsackTabu implements Walker {
     private static final int CORE = 56;
 
     /** For each style, the penalty on an overload as a multiple of its row's price. */
-    private static final double[] PENALTIES = {1.5, 2.5, 4};
+    private static final double[] PENALTIES = {1.2, 2.2, 4.5};
 
     /** A row's penalty includes this share of the mean price, or a row with no price could overflow for nothing. */
     private static final double PRICE_FLOOR = 0.3;
 
+    private static final double TIGHTENING = 1.01;
+    private static final double EASING = 0.7;
+
     private static final int MOVES_PER_WALK = 1000;
     private static final int MOVES_PER_CORE = 250;
-    private static final int PRICING_STEPS = 30;
+
     private static final int SEEN_BITS = 20;
 
     private final KnapsackSearch search;
     private final Subsets subsets;
-    private final Terms terms;
+
     private final int size;
     private final int rows;
     private final Kernels kernels;
@@ -41,7 +43,7 @@ final class KnapsackTabu implements Walker {
     private final Meter meter;
 
     private final int[] state;
-    private final double[] fields;
+    private final double[] costs;
     private final double[] rooms;
     private final BestState best;
     private final long[] keys;
@@ -61,17 +63,20 @@ final class KnapsackTabu implements Walker {
     private double cost;
     private long hash;
 
+    /** A factor on the penalties, which grows while the walk stays infeasible. */
+    private double severity;
+
     KnapsackTabu(KnapsackSearch search, Kernels kernels, Call call) {
         this.search = search;
         this.kernels = kernels;
         subsets = search.subsets;
-        terms = subsets.terms;
+
         size = subsets.size;
         rows = search.limits.length;
         random = call.random();
         meter = call.meter();
         state = new int[size];
-        fields = new double[size];
+        costs = subsets.terms.linear;
         rooms = new double[rows];
         best = new BestState(state);
         keys = random.longs(size).toArray();
@@ -88,7 +93,7 @@ final class KnapsackTabu implements Walker {
     }
 
     private int lineWork(int adds) {
-        return 8 + rows / 2 + rows * Kernels.stride(adds) / 48 + (terms.isLinear() ? adds / 2 : adds);
+        return 8 + rows / 2 + rows * Kernels.stride(adds) / 48 + adds / 2;
     }
 
     @Override
@@ -98,14 +103,7 @@ final class KnapsackTabu implements Walker {
 
     @Override
     public int[] fresh() {
-        double share = IntStream.range(0, rows)
-                .mapToDouble(
-                        r -> search.limits[r] / Arrays.stream(search.weights[r]).sum())
-                .min()
-                .orElseThrow();
-        return IntStream.range(0, size)
-                .map(i -> random.nextDouble() < share ? 1 : 0)
-                .toArray();
+        return search.randomState(random);
     }
 
     @Override
@@ -117,20 +115,17 @@ final class KnapsackTabu implements Walker {
     public Candidate walk(int[] start, int style, double work) {
         Meter.Stretch stretch = meter.stretch(work);
         System.arraycopy(start, 0, state, 0, size);
-        cost = subsets.evaluate(state, fields);
-        Arrays.setAll(
-                rooms,
-                r -> search.limits[r]
-                        - IntStream.range(0, size)
-                                .mapToDouble(i -> state[i] * search.weights[r][i])
-                                .sum());
-        best.restart(fits() ? cost : Double.POSITIVE_INFINITY);
-        meter.add(subsets.evaluationWork() + (long) rows * size);
+        cost = IntStream.range(0, size).mapToDouble(i -> state[i] * costs[i]).sum();
+        search.measureRooms(state, rooms);
+        best.restart(KnapsackSearch.fits(rooms) ? cost : Double.POSITIVE_INFINITY);
+        meter.add((long) rows * size);
         while (!stretch.isOver()) {
             chooseCore(PENALTIES[style]);
             Arrays.fill(seen, 0);
+            severity = 1;
             for (int k = 0; k < MOVES_PER_CORE && !stretch.isOver() && move(); k++) {
                 offer();
+                severity = KnapsackSearch.fits(rooms) ? Math.max(1, severity * EASING) : severity * TIGHTENING;
             }
         }
         return best.candidate();
@@ -138,13 +133,13 @@ final class KnapsackTabu implements Walker {
 
     /** Ranks the items by how well their reduced costs bear out their values, with noise, and takes the last. */
     private void chooseCore(double penalty) {
-        double[] prices = terms.isLinear() ? search.linearPrices : search.prices(fields, PRICING_STEPS, meter);
-        double typical = Arrays.stream(fields).map(Math::abs).average().orElseThrow();
+        double[] prices = search.prices;
+        double typical = Arrays.stream(costs).map(Math::abs).average().orElseThrow();
         double floor = PRICE_FLOOR * Math.max(Arrays.stream(prices).sum(), 0.1 * typical) / rows;
         Arrays.setAll(penalties, r -> penalty * (prices[r] + (floor > 0 ? floor : 1)));
         double[] support = new double[size];
-        search.reduce(fields, prices, support);
-        Arrays.setAll(support, i -> (1 - 2 * state[i]) * support[i] * random.nextDouble(0.5, 1.5));
+
+        Arrays.setAll(support, i -> (1 - 2 * state[i]) * search.reducedCosts[i] * random.nextDouble(0.5, 1.5));
         int[] core = IntStream.range(0, size)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> support[i]))
@@ -158,7 +153,7 @@ final class KnapsackTabu implements Walker {
         for (int item : core) {
             enlist(item);
         }
-        meter.add((60L + rows) * size);
+        meter.add(60L * size);
     }
 
     private void enlist(int item) {
@@ -190,15 +185,13 @@ final class KnapsackTabu implements Walker {
                 penalisedRooms[r] = (float) (penalties[r] * (rooms[r] + (d == 0 ? 0 : search.weights[r][drop])));
             }
             kernels.sumExcesses(matrix, counts[0], penalisedRooms, excesses);
-            double dropped = d == 0 ? 0 : -fields[drop];
+            double dropped = d == 0 ? 0 : -costs[drop];
             long droppedHash = d == 0 ? hash : hash ^ keys[drop];
             double record = best.cost() - cost;
             for (int a = 0; a < counts[0]; a++) {
-                double change = a == 0 ? dropped : dropped + fields[adds[a]];
-                if (a > 0 && d > 0 && !terms.isLinear()) {
-                    change -= terms.pair(drop, adds[a]);
-                }
-                double value = change + excesses[a];
+                double change = a == 0 ? dropped : dropped + costs[adds[a]];
+
+                double value = change + severity * excesses[a];
                 if (value < least || value < record) {
                     if (excesses[a] == 0 && change < record) {
                         tryRecord(drop, adds[a]);
@@ -256,27 +249,16 @@ final class KnapsackTabu implements Walker {
         }
         int sign = 1 - 2 * state[item];
         state[item] += sign;
-        cost += sign * fields[item];
+        cost += sign * costs[item];
         hash ^= keys[item];
-        for (int r = 0; r < rows; r++) {
-            rooms[r] -= sign * search.weights[r][item];
-        }
+        search.load(item, sign, rooms);
         best.touch(item);
-        meter.add(rows + terms.spread(item, sign, fields));
+        meter.add(rows);
     }
 
     private void offer() {
-        if (fits()) {
+        if (KnapsackSearch.fits(rooms)) {
             best.offer(cost);
         }
-    }
-
-    private boolean fits() {
-        for (double room : rooms) {
-            if (room < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -7,18 +7,15 @@ import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Three walks through independent sets, by adding a node, swapping one for its only neighbour inside, or dropping one. */
+/** Two walks through independent sets, by adding a node, swapping one for its only neighbour inside, or dropping one. */
 final class PlateauSearch {
     /** A move is the best of at most this many nodes, so that its time does not grow with the graph. */
     private static final int SAMPLE = 64;
 
     private static final int TENURE = 7;
-    private static final int MOVES_PER_KICK = 200;
 
-    /** Temperatures, as shares of the mean weight. */
-    private static final double HOT = 0.22;
-
-    private static final double COLD = 0.1;
+    /** Each node's count of uses falls by one after this many sets. */
+    private static final int FORGETTING_PERIOD = 30;
 
     private final IndependentSet set;
     private final boolean uniform;
@@ -34,36 +31,8 @@ final class PlateauSearch {
         freeAt = new int[set.size];
     }
 
-    /** Anneals, proposing only the nodes that can move. This suits large sparse graphs and those of codes. */
-    Candidate anneal(int[] start, double work) {
-        Meter.Stretch stretch = meter.stretch(work);
-        set.restart(start);
-        double unit = Arrays.stream(set.weights).average().orElseThrow();
-        for (double progress = 0; progress < 1; progress = stretch.progress()) {
-            double temperature = unit * (HOT + (uniform ? COLD - HOT : COLD / 8 - HOT) * progress);
-            for (int k = 0; k < SAMPLE; k++) {
-                if (!set.free.isEmpty() && (set.members.isEmpty() || random.nextInt(4) > 0)) {
-                    set.add(any(set.free));
-                    continue;
-                }
-                int pick = random.nextInt(set.members.size() + set.swappable.size());
-                double threshold = temperature * random.nextExponential();
-                if (pick >= set.members.size()) {
-                    int node = set.swappable.get(pick - set.members.size());
-                    if (set.weights[set.blocker(node)] - set.weights[node] <= threshold) {
-                        set.force(node, freeAt, 0);
-                    }
-                } else if (set.weights[set.members.get(pick)] <= threshold) {
-                    set.remove(set.members.get(pick));
-                }
-            }
-            meter.add(6 * SAMPLE);
-        }
-        return set.best.candidate();
-    }
-
     /** The tabu search of Wu, Hao and Glover, in which a random node is forced in now and then. */
-    Candidate tabu(int[] start, double work) {
+    Candidate tabu(int[] start, int movesPerKick, double work) {
         Meter.Stretch stretch = meter.stretch(work);
         set.restart(start);
         Arrays.fill(freeAt, 0);
@@ -72,7 +41,7 @@ final class PlateauSearch {
             int swap = add >= 0 && uniform ? -1 : bestOf(set.swappable, now);
             int node = add < 0 || (swap >= 0 && gain(swap) > gain(add)) ? swap : add;
             int drop = node >= 0 && gain(node) >= 0 ? -1 : bestOf(set.members, now);
-            if (random.nextInt(MOVES_PER_KICK) == 0 || (node < 0 && drop < 0)) {
+            if (random.nextInt(movesPerKick) == 0 || (node < 0 && drop < 0)) {
                 node = random.nextInt(set.size);
                 if (!set.members.contains(node)) {
                     set.force(node, freeAt, now + TENURE);
@@ -124,12 +93,11 @@ final class PlateauSearch {
         set.restart(new int[set.size]);
         Arrays.fill(freeAt, 0);
         int[] uses = new int[set.size];
-        int delay = 30;
+
         for (int round = 1; !stretch.isOver(); round++) {
-            int node = -1;
             int last = 0;
             for (int swaps = 0; swaps <= 2 * set.members.size(); ) {
-                node = leastUsed(set.free, uses, round);
+                int node = leastUsed(set.free, uses, round);
                 if (node < 0) {
                     node = leastUsed(set.swappable, uses, round);
                     swaps++;
@@ -143,7 +111,7 @@ final class PlateauSearch {
             for (int k = 0; k < set.members.size(); k++) {
                 uses[set.members.get(k)]++;
             }
-            if (round % delay == 0) {
+            if (round % FORGETTING_PERIOD == 0) {
                 for (int v = 0; v < uses.length; v++) {
                     uses[v] = Math.max(0, uses[v] - 1);
                 }
@@ -169,9 +137,5 @@ final class PlateauSearch {
         }
         meter.add(5 + looks);
         return best;
-    }
-
-    private int any(IndexSet nodes) {
-        return nodes.get(random.nextInt(nodes.size()));
     }
 }
