@@ -3,18 +3,21 @@ package dev.splitq.internal.engine;
 import dev.splitq.internal.neighbourhood.BlockRefinement;
 import dev.splitq.internal.neighbourhood.FreshStarts;
 import dev.splitq.internal.neighbourhood.FullJobs;
+import dev.splitq.internal.neighbourhood.MoveWalks;
 import dev.splitq.internal.neighbourhood.Recombination;
 import dev.splitq.internal.neighbourhood.Regroupings;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Approach;
 import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
+import dev.splitq.internal.search.Standby;
 import dev.splitq.internal.space.ProgramSpace;
 import dev.splitq.internal.space.Space;
 import dev.splitq.internal.space.SpinSpace;
 import dev.splitq.spi.Capabilities.Feature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Lists the neighbourhoods that suit a population. A new one is added here. */
 final class Neighbourhoods {
@@ -27,9 +30,15 @@ final class Neighbourhoods {
             Population<byte[]> ofSpins = (Population<byte[]>) population;
             return List.of(new FullJobs(run, run.sampler().paid().get(), ofSpins));
         }
-        List<Neighbourhood> all =
-                new ArrayList<>(List.of(new Recombination<>(population), new BlockRefinement<>(run, population)));
-        approaches(run, population.space()).forEach(approach -> all.add(new FreshStarts<>(run, population, approach)));
+        List<Neighbourhood> blocks = new ArrayList<>(List.of(new BlockRefinement<>(run, population)));
+        approaches(run, population.space())
+                .forEach(approach -> blocks.add(new FreshStarts<>(run, population, approach)));
+        List<Neighbourhood> all = new ArrayList<>(List.of(new Recombination<>(population)));
+        Optional<MoveWalks> walks = MoveWalks.of(run, population);
+        walks.ifPresent(all::add);
+        // Blocks spend their qubits on penalties, so they wait for as long as the moves do well alone.
+        blocks.forEach(block -> all.add(walks.<Neighbourhood>map(moves -> new Standby(block, () -> !moves.suffices()))
+                .orElse(block)));
         Regroupings.of(run, population).ifPresent(all::add);
         return all;
     }

@@ -45,6 +45,11 @@ public record Run(
         return Math.max(callsSpent(), money);
     }
 
+    /** Returns the used share of whichever limit is nearest to its end. */
+    public double spent() {
+        return Math.max(timeSpent(), allowanceSpent());
+    }
+
     /** Counts a round that ran to its end, and reports progress. */
     public void endRound() {
         if (!stopped()) {

@@ -80,7 +80,7 @@ final class Scheduler {
         if (neighbourhood.demand() == Neighbourhood.Demand.URGENT || account.cost + account.workUnderWay == 0) {
             return neighbourhood.demand() == Neighbourhood.Demand.URGENT ? -1 : 0;
         }
-        double lead = Math.max(run.timeSpent(), run.allowanceSpent()) < TRIAL_SHARE ? TRIAL_LEAD : LEAD;
+        double lead = run.spent() < TRIAL_SHARE ? TRIAL_LEAD : LEAD;
         double success =
                 leads ? 1 : bestRate > 0 ? Math.min(1, account.recentGains) * account.gainForCost() / bestRate : 0;
         double weight =

@@ -3,6 +3,7 @@ package dev.splitq.internal.space;
 import dev.splitq.internal.presolve.Part;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Credit;
+import dev.splitq.internal.run.Logistic;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Hints;

@@ -68,6 +68,7 @@ class ConstrainedSearchTest {
         Result result = new Enumerator(general, 1)
                 .solver()
                 .qubits(9)
+                .structure(false)
                 .start(start)
                 .rounds(1)
                 .build()
@@ -79,7 +80,7 @@ class ConstrainedSearchTest {
     @Test
     void blocksHoldOneHotGroupsWhole() {
         Enumerator backend = new Enumerator(true, 1);
-        backend.solver().qubits(8).rounds(1).build().solve(SmallModels.oneHot(20, 4, 0.1, 2));
+        backend.solver().qubits(8).structure(false).rounds(1).build().solve(SmallModels.oneHot(20, 4, 0.1, 2));
         assertThat(backend.seen().stream().flatMap(sent -> sent.model().constraints().stream()))
                 .isNotEmpty()
                 .allMatch(row -> row.size() == 4 && row.lower() == 1);

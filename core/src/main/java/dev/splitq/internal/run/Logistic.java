@@ -1,15 +1,15 @@
-package dev.splitq.internal.space;
+package dev.splitq.internal.run;
 
 import java.util.SplittableRandom;
 
 /** Standard logistic variates, from a table of quantiles because a logarithm would cost as much as a spin's fields. */
-final class Logistic {
+public final class Logistic {
     private static final int BITS = 12;
     private static final double[] QUANTILES = quantiles();
 
     private Logistic() {}
 
-    static double draw(SplittableRandom random) {
+    public static double draw(SplittableRandom random) {
         return QUANTILES[random.nextInt() >>> (Integer.SIZE - BITS)];
     }
 
