@@ -2,6 +2,7 @@
 # Unpacks the distribution in a path with spaces, and uses it from another directory.
 set -euo pipefail
 archives=("$PWD"/cli/target/splitq-[0-9]*.tar.gz)
+shop=$PWD/cli/src/test/resources/dev/splitq/cli/faults/js5u.lp
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -20,6 +21,7 @@ for part in bin/splitq.cmd plugins completion/splitq.bash LICENSE; do
   [ -e "$home/$part" ] || fail "$part is missing"
 done
 
+export SPLITQ_CACHE="$scratch/my cache"
 ln -s "$home/bin/splitq" splitq
 for backend in auto qaoa; do
   ./splitq solve "$home/examples/petersen.txt" --format maxcut \
@@ -27,6 +29,22 @@ for backend in auto qaoa; do
   grep -Eq '^objective +12$' summary.txt || fail "$backend missed the cut of the Petersen graph"
 done
 [ -f "$home/lib/classes.jsa" ] || fail "no class archive was made"
+
+# OR-Tools comes for this platform only. It is unpacked when a model first needs it, and then not again.
+natives=("$home"/lib/ortools-{linux,darwin,win32}-*.jar)
+[ "$(ls "${natives[@]}" 2>/dev/null | wc -l)" = 1 ] || fail "there is not exactly one native jar of OR-Tools"
+[ ! -e "$SPLITQ_CACHE" ] || fail "a MaxCut run unpacked OR-Tools"
+for backend in mip cpsat; do
+  ./splitq solve "$shop" --backend $backend --fallback none --json >result.json
+  [ "$(head -c 1 result.json)" = "{" ] || fail "$backend wrote to standard output"
+  grep -Eq '"status" *: *"optimal"' result.json || fail "$backend did not prove the job shop"
+done
+touch unpacked
+./splitq solve "$shop" --backend cpsat >/dev/null
+[ -z "$(find "$SPLITQ_CACHE" -newer unpacked)" ] || fail "OR-Tools was unpacked again"
+rm "$home"/lib/ortools-*.jar
+./splitq solve "$shop" --rounds 4 >/dev/null 2>warnings.txt || fail "a run failed without OR-Tools"
+[ "$(grep -c OR-Tools warnings.txt)" = 1 ] || fail "the loss of OR-Tools did not give one notice"
 
 # The installation's plugins/ is searched, and the working directory is not.
 echo broken >"$home/plugins/installed.jar"

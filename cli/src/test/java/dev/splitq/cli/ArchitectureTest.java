@@ -56,7 +56,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev.splitq.quantum..", "dev.splitq.annealer..", "dev.splitq.ortools.."})
+    @ValueSource(strings = {"dev.splitq.quantum..", "dev.splitq.annealer.."})
     void aBackendUsesNoMoreThanAPluginCould(String module) {
         usesOfSplitqOnly(resideInAPackage(module).and(not(resideInAPackage(EMULATOR))), module, MODEL, SPI);
     }

@@ -7,8 +7,9 @@ public final class Hints {
     private final long effort;
     private final int samples;
     private final boolean usesStructure;
+    private final boolean resumes;
 
-    private Hints(long seed, Deadline deadline, long effort, int samples, boolean usesStructure) {
+    private Hints(long seed, Deadline deadline, long effort, int samples, boolean usesStructure, boolean resumes) {
         if (effort < 0 || samples < 1) {
             throw new IllegalArgumentException("effort must be 0 or more, and samples 1 or more");
         }
@@ -17,27 +18,32 @@ public final class Hints {
         this.effort = effort;
         this.samples = samples;
         this.usesStructure = usesStructure;
+        this.resumes = resumes;
     }
 
     /** Asks for one sample, at the backend's usual effort, with no deadline. */
     public static Hints ofSeed(long seed) {
-        return new Hints(seed, Deadline.none(), 0, 1, true);
+        return new Hints(seed, Deadline.none(), 0, 1, true, false);
     }
 
     public Hints withDeadline(Deadline other) {
-        return new Hints(seed, other, effort, samples, usesStructure);
+        return new Hints(seed, other, effort, samples, usesStructure, resumes);
     }
 
     public Hints withEffort(long sweeps) {
-        return new Hints(seed, deadline, sweeps, samples, usesStructure);
+        return new Hints(seed, deadline, sweeps, samples, usesStructure, resumes);
     }
 
     public Hints withSamples(int count) {
-        return new Hints(seed, deadline, effort, count, usesStructure);
+        return new Hints(seed, deadline, effort, count, usesStructure, resumes);
     }
 
     public Hints withStructure(boolean used) {
-        return new Hints(seed, deadline, effort, samples, used);
+        return new Hints(seed, deadline, effort, samples, used, resumes);
+    }
+
+    public Hints withResumption(boolean allowed) {
+        return new Hints(seed, deadline, effort, samples, usesStructure, allowed);
     }
 
     /** Returns the source of all the call's randomness. */
@@ -62,5 +68,13 @@ public final class Hints {
     /** Returns false if the user switched the analysis of structure off, so that a backend should look for none. */
     public boolean usesStructure() {
         return usesStructure;
+    }
+
+    /**
+     * Returns whether this is one of a series of calls, one after another, on the same {@link Subproblem#model()}
+     * instance. A backend may then keep its search between them, and spend each call's effort on going on with it.
+     */
+    public boolean resumes() {
+        return resumes;
     }
 }

@@ -3,6 +3,7 @@ package dev.splitq.internal.dispatch;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Notices;
 import dev.splitq.internal.run.PaidBackend;
+import dev.splitq.internal.run.Partner;
 import dev.splitq.internal.run.Sampler;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
@@ -25,6 +26,7 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     private final Lanes lanes;
     private final List<Lane> chosen = new ArrayList<>();
     private final Fallback fallback;
+    private final Partners partners;
     private final Stopper stopper;
     private final Workers workers;
     /** Threads that only wait for guarded calls, so that slow calls overlap beyond the run's thread count. */
@@ -55,6 +57,7 @@ public final class Dispatcher implements Sampler, AutoCloseable {
         Selection selection = Selection.of(settings.routing(), catalog, notices::warn);
         selection.fallback().ifPresent(lanes::checkReady);
         this.fallback = new Fallback(selection.fallback().map(choice -> () -> lanes.open(choice)), stopper, notices);
+        this.partners = new Partners(selection, lanes, notices);
         selection.chosen().forEach(lanes::open);
         chosen.addAll(lanes.all());
         int capacity = 0;
@@ -146,6 +149,21 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     @Override
     public boolean accepts(Subproblem subproblem) {
         return subproblem.size() <= sizeLimit && route(subproblem) != null;
+    }
+
+    @Override
+    public List<Partner> partners() {
+        return partners.ofChosen();
+    }
+
+    @Override
+    public boolean isExactSolver() {
+        return partners.isChosen();
+    }
+
+    @Override
+    public List<Partner> relaxers() {
+        return partners.forRelaxations();
     }
 
     @Override

@@ -48,6 +48,15 @@ public record Installed(
         return origin.equals(BUILT_IN) && !delegates;
     }
 
+    /** Returns whether this is an exact solver that works beside another backend. */
+    boolean isPartner() {
+        return isBuiltIn() && !isRemote && partnerOf.isPresent();
+    }
+
+    boolean complements(Installed other) {
+        return isPartner() && other.isBuiltIn() && partnerOf.equals(Optional.of(other.name));
+    }
+
     /** Returns the declared option with a key. */
     public Optional<Option<?>> option(String key) {
         return options.stream().filter(option -> option.key().equals(key)).findFirst();

@@ -17,8 +17,9 @@ import java.util.function.Consumer;
  * The backends that a routing means, after offline substitution, each with the checked options that apply to it.
  *
  * @param fallback empty if there is to be none, or if it is the default and that is not installed
+ * @param partners the backends that complement any of those
  */
-public record Selection(List<Choice> chosen, Optional<Choice> fallback) {
+public record Selection(List<Choice> chosen, Optional<Choice> fallback, List<Choice> partners) {
     private static final String DEFAULT_FALLBACK = "auto";
 
     /** A backend with the user's values for its options, by bare key. */
@@ -51,10 +52,34 @@ public record Selection(List<Choice> chosen, Optional<Choice> fallback) {
             addressees.put(used.name(), used);
             actual.put(name, used);
         }
+        List<Installed> partners = catalog.all().stream()
+                .filter(partner -> actual.values().stream().anyMatch(partner::complements))
+                .toList();
+        // A partner takes only options that name it, and appears in no message unless one does.
+        partners.stream()
+                .filter(partner ->
+                        routing.options().keySet().stream().anyMatch(key -> key.startsWith(partner.name() + ".")))
+                .forEach(partner -> addressees.put(partner.name(), partner));
         routing.options().forEach((key, value) -> check(key, value, addressees, catalog));
         Map<String, Choice> choices = new HashMap<>();
         actual.forEach((name, used) -> choices.put(name, new Choice(used, valuesFor(name, used, routing.options()))));
-        return new Selection(routing.backends().stream().map(choices::get).toList(), fallback.map(choices::get));
+        return new Selection(
+                routing.backends().stream().map(choices::get).toList(),
+                fallback.map(choices::get),
+                partners.stream()
+                        .map(partner -> choices.getOrDefault(partner.name(), partnerChoice(partner, routing.options())))
+                        .toList());
+    }
+
+    /** Returns whether this is splitq's own default backend, which is meant to have partners. */
+    static boolean isDefault(Installed backend) {
+        return backend.isBuiltIn() && backend.name().equals(DEFAULT_FALLBACK);
+    }
+
+    private static Choice partnerChoice(Installed partner, Map<String, String> given) {
+        Map<String, String> named = new HashMap<>(given);
+        named.keySet().removeIf(key -> !key.startsWith(partner.name() + "."));
+        return new Choice(partner, valuesFor(partner.name(), partner, named));
     }
 
     private static Installed substitute(Installed remote, Catalog catalog, Consumer<String> warnings) {

@@ -17,6 +17,7 @@ import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
 import dev.splitq.internal.space.Completion;
 import dev.splitq.internal.space.Formulation;
+import dev.splitq.internal.space.RelaxedStart;
 import dev.splitq.internal.space.Rewritten;
 import dev.splitq.internal.space.SpinFormulation;
 import dev.splitq.model.Model;
@@ -59,6 +60,9 @@ final class DefaultSearch implements Search {
             presolveAndAdd(Rewrite.identity(model));
         }
         completePartialStart();
+        RelaxedStart.of(run)
+                .ifPresent(start ->
+                        populations.forEach(each -> each.adopt(start.values(), start.credit(), seeds.nextLong())));
         List<Neighbourhood> neighbourhoods = new ArrayList<>();
         Stream.concat(recovered.stream(), populations.stream())
                 .distinct()

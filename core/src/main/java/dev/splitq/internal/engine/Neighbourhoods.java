@@ -31,9 +31,14 @@ final class Neighbourhoods {
             return List.of(new FullJobs(run, run.sampler().paid().get(), ofSpins));
         }
         List<Neighbourhood> blocks = new ArrayList<>(List.of(new BlockRefinement<>(run, population)));
-        approaches(run, population.space())
-                .forEach(approach -> blocks.add(new FreshStarts<>(run, population, approach)));
+        List<Neighbourhood> exact = ExactNeighbourhoods.of(run, population);
+        // A branch and bound gains nothing by starting again from a random point.
+        if (exact.isEmpty() || !run.sampler().isExactSolver()) {
+            approaches(run, population.space())
+                    .forEach(approach -> blocks.add(new FreshStarts<>(run, population, approach)));
+        }
         List<Neighbourhood> all = new ArrayList<>(List.of(new Recombination<>(population)));
+        all.addAll(exact);
         Optional<MoveWalks> walks = MoveWalks.of(run, population);
         walks.ifPresent(all::add);
         // Blocks spend their qubits on penalties, so they wait for as long as the moves do well alone.

@@ -19,6 +19,10 @@ public final class Meter {
         work += units;
     }
 
+    public Deadline deadline() {
+        return deadline;
+    }
+
     public long work() {
         return work;
     }

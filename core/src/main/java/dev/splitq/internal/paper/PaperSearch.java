@@ -10,6 +10,8 @@ import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
+import dev.splitq.internal.space.Candidate;
+import dev.splitq.internal.space.RelaxedStart;
 import dev.splitq.internal.subproblem.Block;
 import dev.splitq.internal.subproblem.Penalties;
 import dev.splitq.internal.subproblem.Trail;
@@ -43,8 +45,15 @@ public final class PaperSearch implements Search {
         this.run = run;
         presolve = new Presolve(run.model(), false, run.stopper());
         List<double[]> starts = run.settings().starts();
-        point = presolve.enter(starts.isEmpty() ? Pool.origin(run.model()) : starts.get(0));
-        trail = new Trail(point, Credit.NONE);
+        Optional<Candidate<double[]>> relaxed = RelaxedStart.of(run)
+                .filter(start -> starts.isEmpty()
+                        || start.score()
+                                .beats(run.pool()
+                                        .judge(starts.get(0), Credit.NONE)
+                                        .score()));
+        point = presolve.enter(relaxed.map(Candidate::values)
+                .orElseGet(() -> starts.isEmpty() ? Pool.origin(run.model()) : starts.get(0)));
+        trail = new Trail(point, relaxed.map(Candidate::credit).orElse(Credit.NONE));
         random = new SplittableRandom(run.settings().seed());
     }
 

@@ -23,6 +23,9 @@ public final class Pool {
     /** An objective that passes a bound by less than this share is rounding error, and does not refute it. */
     private static final double BOUND_ROUNDING = 1e-13;
 
+    /** A bound this near to a solution proves it optimal. */
+    private static final int MEETING_ULPS = 8;
+
     private static final double TARGET_ROUNDING = 1e-12;
 
     /** A solution with its objective in the model's sense. Nobody changes the array. */
@@ -204,7 +207,9 @@ public final class Pool {
 
     public synchronized Status status() {
         if (best().feasible()) {
-            return boundIsAttained ? Status.OPTIMAL : Status.FEASIBLE;
+            double cost = best().score().cost();
+            boolean met = cost - costBound <= MEETING_ULPS * Math.ulp(cost);
+            return boundIsAttained || met ? Status.OPTIMAL : Status.FEASIBLE;
         }
         return provenInfeasible ? Status.INFEASIBLE : Status.UNKNOWN;
     }

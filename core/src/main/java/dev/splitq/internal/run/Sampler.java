@@ -45,6 +45,21 @@ public interface Sampler {
      */
     Answer solve(Subproblem subproblem);
 
+    /** Returns the exact solvers that work beside the chosen backend. If some are missing, asking gives the notice. */
+    default List<Partner> partners() {
+        return List.of();
+    }
+
+    /** Returns whether the chosen backend is such a solver itself, and so its own only partner. */
+    default boolean isExactSolver() {
+        return false;
+    }
+
+    /** Returns the backends that may be asked for a continuous relaxation, the best suited first. */
+    default List<Partner> relaxers() {
+        return List.of();
+    }
+
     /** Solves independent subproblems in batches and in parallel, and answers in their order. */
     List<Answer> solveAll(List<Subproblem> subproblems);
 }

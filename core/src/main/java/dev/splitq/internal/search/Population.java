@@ -56,8 +56,7 @@ public final class Population<V> {
         this.capacity = Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, MOST_VALUES / (1 + space().size())));
         this.poolScore = run.pool().best().score();
         for (double[] start : run.settings().starts()) {
-            deliver(space().repair(formulation.enter(start, Credit.NONE), REPAIR_PATIENCE, seed), outsiders);
-            imported = true;
+            adopt(start, Credit.NONE, seed);
         }
         if (members.isEmpty() || space() instanceof SpinSpace) {
             add(space().repair(formulation.first(), REPAIR_PATIENCE, seed));
@@ -66,6 +65,12 @@ public final class Population<V> {
             learn(new Space.Found<>(List.of(best()), Proof.OPTIMAL, best().cost()));
         }
         run.pool().watch(() -> members.stream().map(member -> formulation.lift(member.values())));
+    }
+
+    /** Takes in a start, given in the model's own variables. */
+    public void adopt(double[] start, Credit credit, long seed) {
+        deliver(space().repair(formulation.enter(start, credit), REPAIR_PATIENCE, seed), outsiders);
+        imported = true;
     }
 
     public Formulation<V> formulation() {

@@ -83,8 +83,9 @@ final class Scheduler {
         double lead = run.spent() < TRIAL_SHARE ? TRIAL_LEAD : LEAD;
         double success =
                 leads ? 1 : bestRate > 0 ? Math.min(1, account.recentGains) * account.gainForCost() / bestRate : 0;
-        double weight =
-                Math.max(1 + (neighbourhood.leastWeight() - 1) * (lead - 1) / (LEAD - 1), 1 + (lead - 1) * success);
+        double least = neighbourhood.leastWeight();
+        double weight = Math.max(
+                Math.min(least, 1 + (least - 1) * (lead - 1) / (LEAD - 1)), Math.min(least, 1) + (lead - 1) * success);
         double planned = account.workUnderWay + (leads ? 0 : neighbourhood.nextWork());
         return (account.cost + planned * account.costPerWork) / weight;
     }

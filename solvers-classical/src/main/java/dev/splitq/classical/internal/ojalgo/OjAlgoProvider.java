@@ -26,12 +26,11 @@ public final class OjAlgoProvider implements BackendProvider {
 
     @Override
     public Backend open(BackendContext context) {
-        // Otherwise ojAlgo prints a notice about the hardware on standard output when it is loaded.
-        System.setProperty("shut.up.ojAlgo", "true");
         return new OjAlgo(Capabilities.ofSize(MAX_SIZE)
                 .withPreferredSize(PREFERRED_SIZE)
                 .withConcurrency(context.threads())
-                .with(Feature.CONSTRAINTS, Feature.INTEGERS, Feature.REALS, Feature.PROOFS));
+                .with(Feature.CONSTRAINTS, Feature.INTEGERS, Feature.REALS, Feature.PROOFS)
+                .with(Feature.QUADRATIC_CONSTRAINTS));
     }
 
     private record OjAlgo(Capabilities capabilities) implements Backend {

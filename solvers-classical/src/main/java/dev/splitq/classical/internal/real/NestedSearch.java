@@ -2,6 +2,7 @@ package dev.splitq.classical.internal.real;
 
 import dev.splitq.classical.internal.local.Chain;
 import dev.splitq.classical.internal.local.RowWeights;
+import dev.splitq.classical.internal.real.Reals.Precision;
 import dev.splitq.internal.evaluator.Box;
 import dev.splitq.internal.evaluator.IndexSet;
 import dev.splitq.internal.evaluator.Meter;
@@ -17,9 +18,8 @@ import java.util.SplittableRandom;
  * judges the outcome. So an indicator is judged with the best flow that it allows, not with the flow as it stood.
  */
 final class NestedSearch {
-    private static final double TRIAL_PRECISION = 1e-8;
-    private static final double FINAL_PRECISION = 1e-18;
-    private static final double TRIAL_PASSES = 100;
+    private static final double TRIAL_PASSES = 300;
+    private static final double NEGLIGIBLE = 1e-5;
     private static final int MAX_PINS = 64;
     private static final int MIXED_DRAG_ODDS = 5;
     private static final int ANNEAL_TRIALS_PER_VARIABLE = 30;
@@ -46,7 +46,7 @@ final class NestedSearch {
     private double infeasibilityWeight = 1;
     private double typicalRise;
 
-    /** Prepares a search of a program whose soft rows have no real variable. */
+    /** Prepares a search of a program that is scaled, and whose soft rows have no real variable. */
     NestedSearch(Program program, Layout layout, double[] start, SplittableRandom random, Meter meter) {
         this.program = program;
         this.meter = meter;
@@ -57,7 +57,7 @@ final class NestedSearch {
         for (int i = 0; i < program.size; i++) {
             implied.lower[i] = tightened.lower[i];
             implied.upper[i] = tightened.upper[i];
-            // Implied bounds on reals would only make the tableaus degenerate.
+            // Implied bounds on reals would only repeat their rows.
             if (program.whole[i]) {
                 searched.lower[i] = tightened.lower[i];
                 searched.upper[i] = tightened.upper[i];
@@ -69,7 +69,7 @@ final class NestedSearch {
         point = new Point(outer, start, meter);
         weights = new RowWeights(point);
         chain = new Chain(point, weights, random);
-        reals = new Reals(program, layout, point, meter);
+        reals = new Reals(program, layout, point);
         accepted = point.copyOfValues();
         best = point.copyOfValues();
     }
@@ -81,62 +81,41 @@ final class NestedSearch {
                 .sum();
     }
 
-    /** Descends from every setting of the discrete variables, and returns whether all the descents ended in time. */
-    boolean enumerate(double passes) {
-        double limit = meter.work() + passes * program.passWork();
-        for (int variable : discrete) {
-            setDiscrete(variable, implied.lower[variable]);
-        }
+    /** Descends from a point to full precision, with its discrete values held. */
+    Enumeration.Solved descend(double[] start, double passes) {
+        point.jumpTo(start);
         reals.disturbAll();
-        boolean finished = true;
-        for (int carry = 0; finished && carry < discrete.length; carry = countUp()) {
-            if (point.isFeasible()) {
-                finished = reals.settle(FINAL_PRECISION, limit - meter.work());
-                conclude(true);
-            }
-        }
-        return finished;
-    }
-
-    /** Steps the discrete variables on like an odometer, and returns how many of them wrapped around. */
-    private int countUp() {
-        int carry = 0;
-        while (carry < discrete.length && point.value(discrete[carry]) == implied.upper[discrete[carry]]) {
-            setDiscrete(discrete[carry], implied.lower[discrete[carry]]);
-            carry++;
-        }
-        if (carry < discrete.length) {
-            setDiscrete(discrete[carry], point.value(discrete[carry]) + 1);
-        }
-        return carry;
-    }
-
-    private void setDiscrete(int variable, double value) {
-        point.set(variable, value);
-        reals.disturb(variable);
+        reals.settle(Precision.FINAL, passes * program.passWork());
+        Enumeration.Solved solved = new Enumeration.Solved(point.copyOfValues(), reals.multipliers());
+        commit();
+        return solved;
     }
 
     double[] best() {
         return best.clone();
     }
 
-    /** Returns how far the best point is from feasible. */
-    double violation() {
-        return bestViolation;
-    }
-
     Optional<double[]> ray() {
         return reals.ray();
     }
 
-    /** Descends from the best point to full precision, and returns whether it got there within the passes. */
-    boolean polish(double passes) {
+    /** Returns a point near a given one that keeps the rows of the reals, if it finds one. This ends the search. */
+    double[] mend(double[] start, double passes) {
+        reals.dropObjective();
+        return descend(start, passes).values();
+    }
+
+    /** Descends from the best point to full precision. */
+    void polish(double passes) {
+        restart(Precision.FINAL, passes);
+    }
+
+    private void restart(Precision precision, double passes) {
         point.jumpTo(best);
         reals.disturbAll();
-        boolean finished = reals.settle(FINAL_PRECISION, passes * program.passWork());
+        reals.settle(precision, passes * program.passWork());
         bestViolation = Double.POSITIVE_INFINITY;
-        conclude(true);
-        return finished;
+        commit();
     }
 
     /**
@@ -149,7 +128,7 @@ final class NestedSearch {
         if (!drags && discrete.length == 0) {
             return;
         }
-        polish(TRIAL_PASSES);
+        restart(Precision.TRIAL, TRIAL_PASSES);
         infeasibilityWeight = 1 + Math.abs(point.objective());
         double annealTrials = ANNEAL_TRIALS_PER_VARIABLE * (discrete.length > 0 ? discrete.length : continuous.length);
         Meter.Stretch stretch = meter.stretch(passes * program.passWork());
@@ -175,13 +154,24 @@ final class NestedSearch {
         } else if (!moveDiscrete()) {
             return;
         }
-        reals.settle(TRIAL_PRECISION, work);
-        double rise = energy() - before;
-        if (rise > 1e3 * TRIAL_PRECISION * Math.abs(before) && point.isFeasible() && reals.infeasibility() == 0) {
+        double allowed = heat * typicalRise * random.nextExponential();
+        // Most trials fail, and a rough descent, which errs on the low side, is enough to show it.
+        reals.settle(Precision.ROUGH, work);
+        double rise = point.objective() + reals.price() + weights.penalty() - before;
+        boolean hopeful = rise <= allowed + NEGLIGIBLE * Math.abs(before);
+        if (hopeful) {
+            reals.disturbAgain();
+            reals.settle(Precision.TRIAL, work);
+            rise = energy() - before;
+        }
+        if (rise > NEGLIGIBLE * Math.abs(before) && point.isFeasible() && (!hopeful || reals.infeasibility() == 0)) {
             // A running estimate of the lower quartile, which a few huge rises do not disturb.
             typicalRise = typicalRise == 0 ? rise : typicalRise * (rise > typicalRise ? 1.04 : 0.88);
         }
-        conclude(rise <= heat * typicalRise * random.nextExponential());
+        if (hopeful) {
+            record();
+        }
+        resolve(rise <= allowed);
         weights.adapt(0);
         if (reals.infeasibility() > 0 && infeasibilityWeight < 1e100) {
             infeasibilityWeight *= 1.2;
@@ -218,7 +208,7 @@ final class NestedSearch {
             pinned[k] = continuous[random.nextInt(continuous.length)];
             reals.pin(pinned[k], elsewhere(pinned[k]));
         }
-        reals.settle(1e3 * TRIAL_PRECISION, work);
+        reals.settle(Precision.ROUGH, work);
         for (int k = 0; k < count; k++) {
             reals.pin(pinned[k], Double.NaN);
         }
@@ -237,13 +227,22 @@ final class NestedSearch {
         return point.objective() + weights.penalty() + infeasibilityWeight * reals.infeasibility();
     }
 
-    private void conclude(boolean keep) {
+    private void commit() {
+        record();
+        resolve(true);
+    }
+
+    private void record() {
         double violation = point.violation() + reals.infeasibility();
         if (violation < bestViolation || (violation == bestViolation && point.objective() < bestObjective)) {
             best = point.copyOfValues();
             bestObjective = point.objective();
             bestViolation = violation;
         }
+    }
+
+    /** Keeps the changes since the last call, or takes them back. */
+    private void resolve(boolean keep) {
         IndexSet changed = point.changed();
         for (int k = 0; k < changed.size(); k++) {
             int variable = changed.get(k);
@@ -251,6 +250,7 @@ final class NestedSearch {
                 accepted[variable] = point.value(variable);
             } else {
                 point.set(variable, accepted[variable]);
+                reals.follow(variable);
             }
         }
         changed.clear();

@@ -1,102 +1,179 @@
 package dev.splitq.classical.internal.real;
 
-import dev.splitq.classical.internal.program.Rewrites;
+import dev.splitq.classical.internal.library.OjAlgo;
 import dev.splitq.internal.evaluator.Box;
 import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.linear.Rewrites;
+import dev.splitq.internal.linear.Scaling;
+import dev.splitq.internal.linear.Unboundedness;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.VarType;
+import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Samples.Proof;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Solves continuous and mixed models locally, from many starts. It proves the optimum of a model that is convex in its
- * reals and has few enough discrete points to list, the infeasibility of such a model or of any continuous one, and
- * unboundedness when it comes upon a ray.
+ * Solves continuous and mixed models locally, from many starts, after scaling them. With a certificate that it has
+ * checked, it proves the optimum of a model that is convex in its reals and has few enough discrete points to list, the
+ * infeasibility of one whose rows are, and unboundedness when it comes upon a ray.
  */
 public final class RealSolver {
-    private static final double MIN_POLISH_PASSES = 300;
+    private static final double MIN_POLISH_PASSES = 1000;
     /** A descent may always do this much work, so that a small convex model is proven in one call. */
-    private static final double MIN_POLISH_WORK = 3e6;
-    /** An infeasibility below this may be rounding error, or within the model's tolerance. */
-    private static final double CLEARLY_INFEASIBLE = 1e-4;
+    private static final double MIN_POLISH_WORK = 1e7;
 
-    private static final double PASSES_PER_LISTED_POINT = 5;
+    private static final double PASSES_PER_LISTED_POINT = 100;
 
-    private RealSolver() {}
+    /** ojAlgo's solvers are dense. Beyond this many variables and rows, one solve can take seconds. */
+    private static final int LARGEST_FOR_LIBRARY = 600;
+
+    /** A value this close, relatively, to a short decimal is taken to be that decimal. */
+    private static final double NOISE = 1e-11;
+
+    private static final MathContext SHORT_DECIMAL = new MathContext(8);
+
+    private final Model model;
+    private final Scaling scaling;
+    private final Program program;
+    private final Meter meter;
+    private final boolean convexRows;
+    private final boolean convex;
+    private final NestedSearch search;
+
+    /** Takes a model whose soft rows have no real variable. */
+    private RealSolver(Model model, double[] start, SplittableRandom random, Meter meter) {
+        this.model = model;
+        this.meter = meter;
+        scaling = Scaling.of(model);
+        program = Program.of(scaling.model());
+        convexRows = Convexity.ofRows(model);
+        convex = convexRows && Convexity.ofObjective(model);
+        search = new NestedSearch(program, new Layout(program, convex), scaling.toScaled(start), random, meter);
+    }
 
     /** Returns the best point found in about so many passes over the terms. */
     public static Samples solve(Model model, double[] start, double passes, SplittableRandom random, Meter meter) {
-        Program program = Program.of(Rewrites.hardened(model, row -> hasReal(model, row)));
-        Layout layout = new Layout(program);
-        if (!layout.fits()) {
-            return answer(model, new Windows(model, random, meter).improve(start, passes), Proof.NONE);
-        }
-        NestedSearch search = new NestedSearch(program, layout, Arrays.copyOf(start, program.size), random, meter);
-        boolean convex = Convexity.isShown(program.model);
-        boolean continuous = search.discreteBits() == 0;
-        double polish = Math.max(MIN_POLISH_WORK / program.passWork(), Math.max(MIN_POLISH_PASSES, passes / 10));
-        boolean finished = search.polish(continuous && convex ? polish + passes : MIN_POLISH_PASSES);
-        if (continuous && finished && search.violation() > CLEARLY_INFEASIBLE) {
-            return answer(model, search.best(), Proof.INFEASIBLE);
-        }
-        boolean listable = Math.pow(2, search.discreteBits()) * PASSES_PER_LISTED_POINT <= polish;
-        boolean exhausted = convex && (continuous || (listable && search.enumerate(polish)));
-        if (!exhausted) {
-            search.explore(passes, convex);
-        }
-        // The second descent starts from fresh tableaus, so a proof does not rest on old rounding errors.
-        exhausted &= search.polish(polish);
-        return answer(model, search.best(), proof(program, search, exhausted));
+        Model hard = Rewrites.hardened(model, row -> hasReal(model, row));
+        double[] first = Arrays.copyOf(start, hard.size());
+        Samples found = new RealSolver(hard, first, random, meter).solve(first, passes);
+        double[] own = Arrays.copyOf(found.values(0), model.size());
+        return Samples.ofValues(List.of(own)).withProof(found.proof()).withBound(found.bound());
     }
 
-    private static Proof proof(Program program, NestedSearch search, boolean exhausted) {
-        double[] best = search.best();
-        if (search.ray().isPresent()) {
-            return Rays.provesUnbounded(program.model, best, search.ray().get()) ? Proof.UNBOUNDED : Proof.NONE;
-        }
-        if (search.violation() == 0) {
-            return exhausted && program.model.isFeasible(best) ? Proof.OPTIMAL : Proof.NONE;
-        }
-        boolean infeasible = (exhausted && search.violation() > CLEARLY_INFEASIBLE)
-                || !Box.of(program.model).tighten(program);
-        return infeasible ? Proof.INFEASIBLE : Proof.NONE;
-    }
-
-    /**
-     * Returns whether the objective is shown to have no lower bound, by a ray of the continuous relaxation that also
-     * falls from a feasible point. With rational data, such a ray passes through whole points for ever.
-     */
+    /** Returns whether a ray of the continuous relaxation shows that the objective falls for ever from a point. */
     public static boolean isUnbounded(Model model, double[] feasible, SplittableRandom random, Meter meter) {
-        Program relaxed = Program.of(Rewrites.relaxed(model));
-        Layout layout = new Layout(relaxed);
-        if (!model.isFeasible(feasible) || !layout.fits()) {
+        if (!model.isFeasible(feasible)) {
             return false;
         }
-        NestedSearch search = new NestedSearch(relaxed, layout, Arrays.copyOf(feasible, relaxed.size), random, meter);
-        search.polish(MIN_POLISH_PASSES);
-        double[] base = search.best();
-        return search.ray()
-                .filter(ray -> Rays.provesUnbounded(relaxed.model, base, ray))
-                .filter(ray -> Rays.fallsForEver(relaxed.model, Arrays.copyOf(feasible, relaxed.size), ray))
+        Model relaxed = Rewrites.relaxed(Rewrites.hardened(model, row -> true));
+        RealSolver solver = new RealSolver(relaxed, Arrays.copyOf(feasible, relaxed.size()), random, meter);
+        solver.search.polish(MIN_POLISH_PASSES);
+        return solver.search
+                .ray()
+                .map(ray -> Arrays.copyOf(solver.scaling.toOriginalRay(ray), model.size()))
+                .filter(ray -> Unboundedness.isProven(model, feasible, ray))
                 .isPresent();
     }
 
-    private static boolean hasReal(Model model, Constraint row) {
-        return IntStream.range(0, row.size()).anyMatch(k -> model.type(row.variable(k)) == VarType.REAL);
+    /** Returns ojAlgo's answer to a continuous model with linear rows, if it is convex and ojAlgo finds one. */
+    public static Optional<double[]> byLibrary(Model model, Deadline deadline) {
+        Model hard = Rewrites.hardened(model, row -> true);
+        if (hard.constraints().stream().anyMatch(Constraint::isQuadratic) || !Convexity.ofObjective(hard)) {
+            return Optional.empty();
+        }
+        Scaling scaling = Scaling.of(hard);
+        return OjAlgo.minimiseConvex(scaling.model(), deadline)
+                .map(values -> Arrays.copyOf(scaling.toOriginal(values), model.size()));
     }
 
-    private static Samples answer(Model model, double[] values, Proof proof) {
-        double[] own = new double[model.size()];
-        for (int i = 0; i < own.length; i++) {
-            own[i] = Math.max(model.lower(i), Math.min(model.upper(i), values[i])) + 0.0;
+    /** Returns the feasible one of two points, or else the lower. The first wins a tie, and among infeasible ones. */
+    static double[] better(Model model, double[] first, double[] second) {
+        return model.isFeasible(second)
+                        && (!model.isFeasible(first) || model.objective(second) < model.objective(first))
+                ? second
+                : first;
+    }
+
+    private Samples solve(double[] start, double passes) {
+        boolean continuous = program.freeVariables(true, false).length == 0;
+        double polish = Math.max(MIN_POLISH_WORK / program.passWork(), Math.max(MIN_POLISH_PASSES, passes / 10));
+        double[] best = start;
+        double bound = Double.NEGATIVE_INFINITY;
+        if (continuous
+                ? convexRows
+                : convex && Math.pow(2, search.discreteBits()) * PASSES_PER_LISTED_POINT <= polish) {
+            Enumeration listed = list(start, continuous && convex ? polish + passes : polish);
+            boolean small = model.size() + model.constraints().size() <= LARGEST_FOR_LIBRARY;
+            if (listed.proof() == Proof.NONE && continuous && convex && small && !isUnbounded(listed.best())) {
+                double[] descended = listed.best();
+                listed = byLibrary(model, meter.deadline())
+                        .map(solved -> list(better(model, solved, descended), polish))
+                        .orElse(listed);
+            }
+            if (listed.proof() != Proof.NONE) {
+                return Samples.ofValues(List.of(listed.best())).withProof(listed.proof());
+            }
+            best = listed.best();
+            bound = listed.bound();
         }
-        boolean contradicted = proof == Proof.INFEASIBLE && model.isFeasible(own);
-        return Samples.ofValues(List.of(own)).withProof(contradicted ? Proof.NONE : proof);
+        if (!convex || !continuous) {
+            search.explore(passes, convex);
+            search.polish(polish);
+            best = better(model, original(search.best()), best);
+        }
+        if (!model.isFeasible(best)) {
+            best = better(model, best, original(search.mend(scaling.toScaled(best), polish)));
+        }
+        Proof proof = isUnbounded(best)
+                ? Proof.UNBOUNDED
+                : model.isFeasible(best) || Box.of(model).tighten(Program.of(model)) ? Proof.NONE : Proof.INFEASIBLE;
+        return Samples.ofValues(List.of(best)).withProof(proof).withBound(bound);
+    }
+
+    private Enumeration list(double[] start, double passes) {
+        Enumeration.Leaf leaf = values -> {
+            Enumeration.Solved solved = search.descend(scaling.toScaled(values), passes);
+            return new Enumeration.Solved(
+                    original(solved.values()), scaling.toOriginalMultipliers(solved.multipliers()));
+        };
+        return new Enumeration(model, convex, start, leaf, meter, passes * program.passWork());
+    }
+
+    private boolean isUnbounded(double[] point) {
+        return search.ray()
+                .filter(ray -> Unboundedness.isProven(model, point, scaling.toOriginalRay(ray)))
+                .isPresent();
+    }
+
+    /** An iterative method ends at 5.999999999999 where the answer is 6, so such noise is taken off if the rows allow. */
+    private double[] original(double[] scaled) {
+        double[] values = scaling.toOriginal(scaled);
+        double[] tidy = values.clone();
+        for (int i : program.freeVariables(false, true)) {
+            double rounded = Math.abs(scaled[i]) < NOISE
+                    ? 0
+                    : new BigDecimal(values[i]).round(SHORT_DECIMAL).doubleValue();
+            boolean near = rounded == 0 || Math.abs(rounded - values[i]) <= NOISE * Math.abs(rounded);
+            tidy[i] = near && rounded >= model.lower(i) && rounded <= model.upper(i) ? rounded : values[i];
+        }
+        return model.isFeasible(tidy) ? tidy : values;
+    }
+
+    private static boolean hasReal(Model model, Constraint row) {
+        Constraint linear = row.linearPart();
+        return IntStream.concat(
+                        IntStream.range(0, linear.size()).map(linear::variable),
+                        IntStream.range(0, row.productCount())
+                                .flatMap(k -> IntStream.of(row.firstFactor(k), row.secondFactor(k))))
+                .anyMatch(i -> model.type(i) == VarType.REAL);
     }
 }

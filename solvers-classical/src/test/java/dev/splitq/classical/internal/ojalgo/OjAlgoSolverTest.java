@@ -4,26 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.splitq.classical.internal.BruteForce;
-import dev.splitq.internal.evaluator.Program;
+import dev.splitq.classical.internal.library.OjAlgo;
 import dev.splitq.model.Ising;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Penalty;
 import dev.splitq.model.Variable;
+import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Samples.Proof;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.ojalgo.optimisation.Optimisation;
 
 class OjAlgoSolverTest {
-    @BeforeAll
-    static void silence() {
-        System.setProperty("shut.up.ojAlgo", "true");
-    }
-
     /** Guards upgrades: ojAlgo 56 and 57 report wrong MILP answers as optimal or infeasible. */
     @Test
     void provesWhatBruteForceFinds() {
@@ -62,10 +56,10 @@ class OjAlgoSolverTest {
         builder.term(1, x, x).term(-6, x).term(1, y, y).term(-2, y);
         Model model = builder.constraint("line").term(1, x).term(1, y).atMost(2).build();
 
-        Optimisation.Result raw = Translation.quadratic(Program.of(model)).minimise();
+        double[] raw = OjAlgo.minimiseConvex(model, Deadline.none()).orElseThrow();
         Samples samples = OjAlgoSolver.solve(BruteForce.fromZero(model, Hints.ofSeed(1)));
 
-        assertThat(raw.toRawCopy1D()).containsExactly(new double[] {2, 0}, within(1e-7));
+        assertThat(raw).containsExactly(new double[] {2, 0}, within(1e-7));
         assertThat(samples.values(0)).containsExactly(new double[] {2, 0}, within(1e-7));
         assertThat(samples.proof()).isEqualTo(Proof.OPTIMAL);
     }

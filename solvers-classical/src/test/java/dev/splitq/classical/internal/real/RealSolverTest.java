@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class RealSolverTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final int SIZE = 6;
 
     /** A concave objective has its minimum at a vertex, and rows of consecutive ones have only whole vertices. */
     @Test
@@ -91,7 +92,7 @@ class RealSolverTest {
 
     /** Each pair of neighbours must add up to 2 or more, so the least sum of squares has every variable at 1. */
     @Test
-    void windowsNearTheOptimumOfALongChain() {
+    void provesTheOptimumOfALongChain() {
         int size = 1000;
         ModelBuilder builder = Model.builder().numbered(size, 0, VarType.REAL);
         for (int i = 0; i < size; i++) {
@@ -102,16 +103,68 @@ class RealSolverTest {
                     .atLeast(2);
         }
         Model model = builder.build();
-        Windows windows = new Windows(model, new SplittableRandom(1), new Meter(Deadline.none()));
 
-        double[] values = new double[size];
-        Arrays.fill(values, 3);
-        for (int round = 0; round < 4; round++) {
-            values = windows.improve(values, 100);
+        Samples samples = solve(model);
+
+        assertThat(BruteForce.best(model, samples)).isCloseTo(1.25 * size, within(1e-6));
+        assertThat(samples.proof()).isEqualTo(Proof.OPTIMAL);
+    }
+
+    /** The point of the unit disc that is furthest along (3, 4) is (0.6, 0.8). */
+    @Test
+    void provesTheOptimumUnderAConvexRow() {
+        ModelBuilder builder = Model.builder();
+        Variable x = builder.real("x", -INFINITY, INFINITY);
+        Variable y = builder.real("y", -INFINITY, INFINITY);
+        builder.term(-3, x)
+                .term(-4, y)
+                .constraint("disc")
+                .term(1, x, x)
+                .term(1, y, y)
+                .atMost(1);
+
+        Samples samples = solve(builder.build());
+
+        assertThat(samples.values(0)).containsExactly(new double[] {0.6, 0.8}, within(1e-7));
+        assertThat(samples.proof()).isEqualTo(Proof.OPTIMAL);
+    }
+
+    /** Outside the unit disc, x + 2 y is least at (1, 0) and has another local minimum at (0, 1). */
+    @Test
+    void keepsARowThatIsNotConvexAndClaimsNothing() {
+        ModelBuilder builder = Model.builder();
+        Variable x = builder.real("x", 0, 2);
+        Variable y = builder.real("y", 0, 2);
+        builder.term(1, x)
+                .term(2, y)
+                .constraint("ring")
+                .term(1, x, x)
+                .term(1, y, y)
+                .atLeast(1);
+
+        Samples samples = solve(builder.build());
+
+        assertThat(samples.values(0)).containsExactly(new double[] {1, 0}, within(1e-7));
+        assertThat(samples.proof()).isEqualTo(Proof.NONE);
+    }
+
+    /** A change of units moves no optimum, so the model in whole numbers is the truth for any. */
+    @Test
+    void findsTheSameOptimumInAnyUnits() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 200; trial += 2) {
+            double optimum = BruteForce.minimum(intervalModel(i -> VarType.INTEGER, trial));
+            double[] units =
+                    random.ints(SIZE, -4, 9).mapToDouble(k -> Math.pow(10, -k)).toArray();
+            Model model = intervalModel(i -> VarType.REAL, units, trial);
+
+            Samples samples = solve(model);
+
+            assertThat(BruteForce.best(model, samples)).as("trial %d", trial).isCloseTo(optimum, within(1e-6));
+            assertThat(samples.proof())
+                    .as("trial %d", trial)
+                    .isEqualTo(optimum == INFINITY ? Proof.INFEASIBLE : Proof.OPTIMAL);
         }
-
-        assertThat(model.isFeasible(values)).isTrue();
-        assertThat(model.objective(values)).isCloseTo(1.25 * size, within(0.01 * size));
     }
 
     @Test
@@ -158,18 +211,25 @@ class RealSolverTest {
     }
 
     private static Model intervalModel(IntFunction<VarType> types, long seed) {
+        double[] ones = new double[SIZE];
+        Arrays.fill(ones, 1);
+        return intervalModel(types, ones, seed);
+    }
+
+    private static Model intervalModel(IntFunction<VarType> types, double[] units, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int size = 6;
+        int size = SIZE;
         ModelBuilder model = Model.builder();
         for (int i = 0; i < size; i++) {
-            model.variable("x" + i, types.apply(i), -1, 1);
-            model.linear(i, random.nextDouble(-3, 3)).quadratic(i, i, seed % 2 == 0 ? 0 : -random.nextDouble());
+            model.variable("x" + i, types.apply(i), -1 / units[i], 1 / units[i]);
+            model.linear(i, units[i] * random.nextDouble(-3, 3))
+                    .quadratic(i, i, seed % 2 == 0 ? 0 : -random.nextDouble());
         }
         for (int r = 0; r < 4; r++) {
             ConstraintBuilder row = model.constraint("row" + r);
             int first = random.nextInt(size);
             for (int i = random.nextInt(first, size); i >= first; i--) {
-                row.linear(i, 1);
+                row.linear(i, units[i]);
             }
             int lower = random.nextInt(-2, 2);
             row.between(lower, lower + random.nextInt(3));

@@ -1,17 +1,21 @@
-package dev.splitq.classical.internal.real;
+package dev.splitq.internal.linear;
 
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
+import java.util.stream.IntStream;
 
-/** Checks a claim of unboundedness against the model itself, so that no error of a tableau can pass for a proof. */
-final class Rays {
+/** Checks a claim of unboundedness against the model itself, so that no error of a solver can pass for a proof. */
+public final class Unboundedness {
     private static final double CANCELLED = 1e-10;
 
-    private Rays() {}
+    private Unboundedness() {}
 
-    /** Returns whether a point is feasible, and the objective falls for ever along a feasible ray from it. */
-    static boolean provesUnbounded(Model model, double[] point, double[] ray) {
+    /**
+     * Returns whether a point is feasible, and the objective falls for ever along a feasible ray from it. With rational
+     * data, such a ray passes through whole points for ever.
+     */
+    public static boolean isProven(Model model, double[] point, double[] ray) {
         return model.isFeasible(point) && staysInside(model, ray) && fallsForEver(model, point, ray);
     }
 
@@ -23,6 +27,12 @@ final class Rays {
             }
         }
         for (Constraint row : model.constraints()) {
+            if (row.isQuadratic()) {
+                if (touches(row, ray)) {
+                    return false;
+                }
+                continue;
+            }
             double magnitude = 0;
             for (int k = 0; k < row.size(); k++) {
                 magnitude += Math.abs(row.coefficient(k) * ray[row.variable(k)]);
@@ -34,14 +44,21 @@ final class Rays {
         return true;
     }
 
+    private static boolean touches(Constraint row, double[] ray) {
+        Constraint linear = row.linearPart();
+        return IntStream.range(0, linear.size()).anyMatch(k -> ray[linear.variable(k)] != 0)
+                || IntStream.range(0, row.productCount())
+                        .anyMatch(k -> ray[row.firstFactor(k)] != 0 || ray[row.secondFactor(k)] != 0);
+    }
+
     private static boolean meets(double rate, double noise, double lower, double upper) {
         return (rate > noise && Double.isFinite(upper)) || (rate < -noise && Double.isFinite(lower));
     }
 
-    static boolean fallsForEver(Model model, double[] point, double[] ray) {
+    private static boolean fallsForEver(Model model, double[] point, double[] ray) {
         Couplings couplings = model.couplings();
-        Sum slope = new Sum();
-        Sum curvature = new Sum();
+        Total slope = new Total();
+        Total curvature = new Total();
         for (int i = 0; i < ray.length; i++) {
             slope.add(ray[i] * model.linear(i));
             slope.add(2 * ray[i] * model.square(i) * point[i]);
@@ -54,7 +71,7 @@ final class Rays {
         return curvature.sign() < 0 || (curvature.sign() == 0 && slope.sign() < 0);
     }
 
-    private static final class Sum {
+    private static final class Total {
         private double total;
         private double magnitude;
 

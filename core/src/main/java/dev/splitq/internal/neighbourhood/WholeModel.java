@@ -1,0 +1,91 @@
+package dev.splitq.internal.neighbourhood;
+
+import dev.splitq.internal.run.Answer;
+import dev.splitq.internal.run.Partner;
+import dev.splitq.internal.search.ExactSearch;
+import dev.splitq.internal.search.Neighbourhood;
+import dev.splitq.internal.search.Task;
+import dev.splitq.internal.space.Candidate;
+import dev.splitq.spi.Hints;
+import dev.splitq.spi.Subproblem;
+import java.util.Optional;
+
+/**
+ * Gives an exact solver the whole program, in a series of ever longer calls. Each starts from the best solution so far, and
+ * hands back the solver's own with its bound.
+ */
+public final class WholeModel implements Neighbourhood {
+    private static final double FIRST_EFFORT = 2000;
+
+    /** A solver that cannot pause starts again at each call, and this keeps what it repeats to a small multiple. */
+    private static final double EFFORT_GROWTH = 1.5;
+
+    /** A call that closes this share of the gap may be on its way to a proof, as may any that narrows a close one, and the next gets this weight. */
+    private static final double CLOSING_SHARE = 0.1;
+
+    private static final double CLOSING_WEIGHT = 30;
+    private static final double MOST_EFFORT = 1e9;
+    private static final int SMALL_TERMS = 20_000;
+
+    private final ExactSearch search;
+    private final Partner partner;
+    private double effort = FIRST_EFFORT;
+    private boolean closing;
+    private boolean ahead;
+    private boolean busy;
+    private boolean declined;
+
+    public WholeModel(ExactSearch search, Partner partner) {
+        this.search = search;
+        this.partner = partner;
+    }
+
+    @Override
+    public Demand demand() {
+        return busy || declined || !isDue() || search.population().isSolved() ? Demand.NONE : Demand.SHARE;
+    }
+
+    /** On a large program a solver's presolve and cuts take seconds, so the smaller neighbourhoods have their turn first. */
+    private boolean isDue() {
+        return !search.awaitsFirstRelaxation()
+                && (effort > FIRST_EFFORT
+                        || search.program().terms() <= SMALL_TERMS
+                        || search.hasStalled()
+                        || search.relaxation().isEmpty());
+    }
+
+    @Override
+    public double nextWork() {
+        return search.work(effort, 1);
+    }
+
+    @Override
+    public double leastWeight() {
+        return closing || (ahead && search.isGapClose()) ? CLOSING_WEIGHT : search.leastWeight();
+    }
+
+    @Override
+    public Task next(long seed) {
+        busy = true;
+        Candidate<double[]> base = search.population().best();
+        Hints hints = search.run().hints(seed).withEffort((long) effort).withResumption(true);
+        return new Task(nextWork(), 1, () -> {
+            Optional<Answer> answered = partner.solve(Subproblem.of(search.program().model, base.values(), hints));
+            if (answered.isEmpty() || answered.get().isEmpty()) {
+                return () -> declined = true;
+            }
+            Answer answer = answered.get();
+            Candidate<double[]> heir = search.successor(base, answer.best().values(), answer.backend());
+            return () -> {
+                busy = false;
+                effort = Math.min(MOST_EFFORT, effort * EFFORT_GROWTH);
+                double before = search.bound();
+                double gap = search.program().model.objective(heir.values()) - before;
+                closing = heir.score().feasible() && answer.bound() - before > CLOSING_SHARE * gap;
+                ahead = answer.bound() > before;
+                search.accept(base, heir);
+                search.learn(heir, answer.proof(), answer.bound());
+            };
+        });
+    }
+}
