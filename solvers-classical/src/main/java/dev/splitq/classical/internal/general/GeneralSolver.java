@@ -1,8 +1,10 @@
 package dev.splitq.classical.internal.general;
 
 import dev.splitq.classical.internal.exact.BranchAndBound;
+import dev.splitq.classical.internal.lattice.DenseEqualities;
 import dev.splitq.classical.internal.local.ChainAnnealer;
 import dev.splitq.classical.internal.local.ChainTabu;
+import dev.splitq.classical.internal.local.InTheMiddle;
 import dev.splitq.classical.internal.real.RealSolver;
 import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.evaluator.Program;
@@ -15,6 +17,7 @@ import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,6 +39,13 @@ public final class GeneralSolver {
     private static final int SMALL_BITS = 24;
 
     private static final double SMALL_PROOF_WORK = 2e6;
+
+    /** Multipliers need about this many passes to lead to a first feasible point. */
+    private static final int FEWEST_DUAL_PASSES = 200;
+
+    private static final int MOST_TABU_VARIABLES = 512;
+    /** Where tabu search suits, one call in this many still anneals. */
+    private static final int ANNEAL_ONE_IN = 4;
 
     private final Model model;
     private final Hints hints;
@@ -106,7 +116,9 @@ public final class GeneralSolver {
         Program program = Program.of(model).tightened();
         double bits = BranchAndBound.bits(program);
         List<double[]> found = new ArrayList<>();
-        if (bits <= PROVABLE_BITS) {
+        DenseEqualities.solve(program, current, passes * program.passWork(), random, meter)
+                .ifPresent(found::add);
+        if (bits <= PROVABLE_BITS || !found.isEmpty()) {
             found.addAll(annealed(program, Math.min(passes, INCUMBENT_PASSES), 1));
             double work = Math.max(passes * program.passWork() / 4, bits <= SMALL_BITS ? SMALL_PROOF_WORK : 0);
             Samples searched = new BranchAndBound(program, found, meter).solve(work);
@@ -115,8 +127,25 @@ public final class GeneralSolver {
             }
             found.add(searched.values(0));
         }
-        found.addAll(annealed(program, passes, runs()));
+        if (InTheMiddle.suits(program) && (random.nextBoolean() || !model.isFeasible(current))) {
+            double work = Math.max(passes, FEWEST_DUAL_PASSES) * program.passWork() / 2;
+            Optional<double[]> covered = InTheMiddle.run(program, current, work, random, meter);
+            if (covered.isPresent()) {
+                found.addAll(new ChainAnnealer(program, covered.get(), random, meter).run(passes / 2, 1));
+                return Samples.ofValues(distinct(found));
+            }
+        }
+        boolean tabu = suitsTabu(program) && random.nextInt(ANNEAL_ONE_IN) > 0;
+        found.addAll(
+                tabu
+                        ? new ChainTabu(program, current, random, meter).run(passes, runs())
+                        : annealed(program, passes, runs()));
         return Samples.ofValues(distinct(found));
+    }
+
+    /** Products in the rows make a rugged landscape, where tabu search does better if it can weigh every move at each step. */
+    private static boolean suitsTabu(Program program) {
+        return program.products.any() && program.definitions().independents().length <= MOST_TABU_VARIABLES;
     }
 
     /** The searches only ever step along an endless integer range, so a ray through one is looked for apart. */
