@@ -1,6 +1,7 @@
 package dev.splitq.internal.engine;
 
 import dev.splitq.internal.neighbourhood.BlockRefinement;
+import dev.splitq.internal.neighbourhood.FirstLook;
 import dev.splitq.internal.neighbourhood.FreshStarts;
 import dev.splitq.internal.neighbourhood.FullJobs;
 import dev.splitq.internal.neighbourhood.MoveWalks;
@@ -45,6 +46,7 @@ final class Neighbourhoods {
         blocks.forEach(block -> all.add(walks.<Neighbourhood>map(moves -> new Standby(block, () -> !moves.suffices()))
                 .orElse(block)));
         Regroupings.of(run, population).ifPresent(all::add);
+        all.addAll(FirstLook.of(run, population));
         return all;
     }
 

@@ -2,17 +2,22 @@ package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.anneal.Annealer;
 import dev.splitq.classical.internal.exact.ExactIsing;
+import dev.splitq.classical.internal.lattice.LowRank;
 import dev.splitq.classical.internal.tabu.IsingTabu;
+import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * How {@code auto} treats an Ising subproblem: exactly where that is about as cheap as annealing, and otherwise by
- * annealing, which shares a long call with tabu search if a short trial favours that. It keeps no state between calls,
+ * annealing, which shares a long call with tabu search if a short trial favours that, and with a {@link LowRank} search. A
+ * brief call goes to tabu search, whose scalar code is fast long before the vector kernels are compiled. It keeps no state between calls,
  * so their order cannot change a result.
  */
 final class IsingRouter {
@@ -33,6 +38,11 @@ final class IsingRouter {
     /** A pass of tabu search takes about as long as this many sweeps of annealing. */
     private static final int SWEEPS_PER_TABU_PASS = 20;
 
+    /** An anneal of this many sweeps is a mere quench, and on a model of up to this size tabu search is quick. */
+    private static final int BRIEF = 32;
+
+    private static final int LARGEST_BRIEF = 1500;
+
     private IsingRouter() {}
 
     static Samples solve(Subproblem subproblem, Annealer annealer) {
@@ -41,8 +51,19 @@ final class IsingRouter {
         if (isWorthProving(ising, hints.effort())) {
             return ExactIsing.solve(subproblem);
         }
+        if (hints.effort() > 0 && hints.effort() <= BRIEF && hints.samples() == 1 && ising.size() <= LARGEST_BRIEF) {
+            return IsingTabu.solve(subproblem);
+        }
         if (hints.effort() < SHORTEST_TRIAL) {
             return Samples.ofSpins(annealer.sample(ising, hints));
+        }
+        double work = (double) hints.effort() * ising.couplings().pairCount();
+        Optional<byte[]> planted =
+                LowRank.solve(ising, work, new SplittableRandom(hints.seed()), new Meter(hints.deadline()));
+        if (planted.isPresent()) {
+            List<byte[]> samples = new ArrayList<>(List.of(planted.get()));
+            samples.addAll(annealer.sample(ising, hints));
+            return Samples.ofSpins(samples);
         }
         long trial = hints.effort() / TRIAL_PARTS;
         byte[] annealed =

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.anneal;
 
+import dev.splitq.classical.internal.vector.VectorApi;
 import dev.splitq.model.Ising;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
@@ -45,17 +46,12 @@ public final class Annealer {
 
     /** Creates an annealer on the Vector API, or on scalar kernels with a warning. */
     public static Annealer create(boolean resample, Consumer<String> warnings) {
-        if (Kernels.vectorApiPresent()) {
+        if (VectorApi.isPresent()) {
             return new Annealer(new VectorKernels(), resample);
         }
         warnings.accept(
                 "the Vector API is off, so slower scalar kernels run; start Java with --add-modules jdk.incubator.vector");
         return new Annealer(new ScalarKernels(), resample);
-    }
-
-    /** Returns whether the JVM was started with the Vector API. */
-    public static boolean vectorApiPresent() {
-        return Kernels.vectorApiPresent();
     }
 
     /**

@@ -35,14 +35,4 @@ interface Kernels {
 
     /** Adds a multiple of a row of a {@link RoundedMatrix}. */
     void addBytes(float[] sums, int[] row, float factor);
-
-    /** Returns whether the JVM was started with the Vector API. */
-    static boolean vectorApiPresent() {
-        // The command line loads the module late, so the boot layer does not list it.
-        try {
-            return Class.forName("jdk.incubator.vector.Vector", false, null) != null;
-        } catch (ClassNotFoundException absent) {
-            return false;
-        }
-    }
 }
