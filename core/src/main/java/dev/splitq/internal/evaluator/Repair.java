@@ -16,6 +16,9 @@ public final class Repair {
 
     private static final int STEPS_PER_CLOCK_READ = 256;
 
+    /** Trying a move visits each of its entries to price it, and again to clear it. */
+    private static final long WORK_PER_ENTRY = 2;
+
     /** The violation must fall to this share of its least to count as progress. */
     private static final double PROGRESS = 0.999;
 
@@ -147,7 +150,7 @@ public final class Repair {
         move.add(variable, step);
         move.settle();
         for (int k = 0; k < move.size(); k++) {
-            work += program.columnSize(move.variable(k));
+            work += WORK_PER_ENTRY * program.columnSize(move.variable(k));
         }
     }
 
