@@ -130,6 +130,27 @@ class SolveCommandTest {
     }
 
     @Test
+    void theHistoryImprovesUpToTheResult() throws IOException {
+        JsonNode result = splitq(
+                        "solve",
+                        Invocation.PETERSEN,
+                        "--backend",
+                        "random",
+                        "--qubits",
+                        3,
+                        "--no-presolve",
+                        "--rounds",
+                        3,
+                        "--json")
+                .json();
+        assertThat(result.get("history").findValues("objective").stream()
+                        .map(JsonNode::asDouble)
+                        .toList())
+                .isSorted()
+                .endsWith(result.get("objective").asDouble());
+    }
+
+    @Test
     void aNameCannotControlTheTerminal() {
         String hostile = "a\u001b[2J\u202e";
         Invocation run = splitq("backends", hostile);

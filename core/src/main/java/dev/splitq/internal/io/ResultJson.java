@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.splitq.BackendReport;
 import dev.splitq.Finding;
+import dev.splitq.Progress;
 import dev.splitq.Result;
 import dev.splitq.Solution;
 import dev.splitq.model.Constraint;
@@ -53,7 +54,7 @@ public final class ResultJson {
         out.flush();
     }
 
-    /** Writes one object with every field but {@code solution} and {@code solutions}. */
+    /** Writes one object with every field but {@code history}, {@code solution} and {@code solutions}. */
     public static void writeSummary(Result result, JsonGenerator json) throws IOException {
         json.writeStartObject();
         new ResultJson(json).summary(result);
@@ -95,6 +96,7 @@ public final class ResultJson {
     private void result(Result result, boolean listed) throws IOException {
         json.writeStartObject();
         summary(result);
+        history(result);
         solution(result.model(), result.solution());
         if (listed) {
             solutions(result);
@@ -135,6 +137,18 @@ public final class ResultJson {
         if (!result.status().isFeasible()) {
             violations(model, model.complete(result.solution()));
         }
+    }
+
+    private void history(Result result) throws IOException {
+        json.writeArrayFieldStart("history");
+        for (Progress step : result.history()) {
+            json.writeStartObject();
+            number("seconds", step.seconds());
+            number("objective", step.objective());
+            json.writeBooleanField("feasible", step.feasible());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void solutions(Result result) throws IOException {
