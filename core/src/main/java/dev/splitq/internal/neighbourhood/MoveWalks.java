@@ -3,7 +3,7 @@ package dev.splitq.internal.neighbourhood;
 import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.moves.Moves;
 import dev.splitq.internal.moves.Repertoire;
-import dev.splitq.internal.moves.Walk;
+import dev.splitq.internal.moves.MoveWalk;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Lineage;
@@ -126,8 +126,8 @@ public final class MoveWalks implements Neighbourhood {
                     resumes ? known : space.repair(formulation.random(random.nextLong()), patience, random.nextLong());
             Candidate<double[]> start = fresh.score().feasible() ? fresh : known;
             Moves moves = repertoire.around(start.values(), !resumes, random);
-            Walk.End end =
-                    new Walk(run, moves, random).anneal((long) calls, qubits, resumes ? SKIPPED_WHEN_RESUMING : 0);
+            MoveWalk.End end =
+                    new MoveWalk(run, moves, random).anneal((long) calls, qubits, resumes ? SKIPPED_WHEN_RESUMING : 0);
             Candidate<double[]> result = space.sweep(
                     formulation.enter(end.values(), resumes ? start.credit().plus(end.credit()) : end.credit()));
             return () -> {

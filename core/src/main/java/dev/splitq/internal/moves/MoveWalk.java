@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** One anneal over {@link Moves}, in which the backend makes every choice. Not thread-safe. */
-public final class Walk {
+public final class MoveWalk {
     /** The walk ends this far into what is left of the run's allowance, so that there is room to recombine it. */
     private static final double USABLE = 0.985;
 
@@ -31,7 +31,7 @@ public final class Walk {
     private double bestChange;
     private End best;
 
-    public Walk(Run run, Moves moves, SplittableRandom random) {
+    public MoveWalk(Run run, Moves moves, SplittableRandom random) {
         this.run = run;
         this.moves = moves;
         this.random = random;
