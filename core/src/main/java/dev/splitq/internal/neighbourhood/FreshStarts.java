@@ -74,10 +74,10 @@ public final class FreshStarts<V> implements Neighbourhood {
                     .mapToObj(own -> space.repair(population.formulation().random(own), patience, ~own))
                     .toList();
             Space.Found<V> found = space.search(starts, batch.effort(), batch.samples(), random.nextLong());
-            Candidate<V> champion = space.sweep(
-                    found.proof() == Proof.NONE
-                            ? champion(space, found.candidates(), random)
-                            : best(found.candidates()));
+            Candidate<V> winner = found.proof() == Proof.NONE
+                    ? champion(space, found.candidates(), random)
+                    : best(found.candidates());
+            Candidate<V> champion = space.sweepsUnasked() ? winner : space.sweep(winner);
             return () -> {
                 pacer.finished(turn, lineage.isBeatenBy(champion.score()));
                 population.deliver(champion, lineage);

@@ -1,9 +1,9 @@
 package dev.splitq.internal.neighbourhood;
 
 import dev.splitq.internal.evaluator.Score;
+import dev.splitq.internal.moves.MoveWalk;
 import dev.splitq.internal.moves.Moves;
 import dev.splitq.internal.moves.Repertoire;
-import dev.splitq.internal.moves.MoveWalk;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Lineage;

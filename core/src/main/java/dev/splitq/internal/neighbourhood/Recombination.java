@@ -64,7 +64,7 @@ public final class Recombination<V> implements Neighbourhood {
                 Candidate<V> child = breed(space, parents, random);
                 elite = child.beats(elite) ? child : secondTry(space, child, arrival.candidate(), members, random);
             }
-            Candidate<V> heir = elite.beats(best) ? space.sweep(elite) : elite;
+            Candidate<V> heir = elite.beats(best) && !space.sweepsUnasked() ? space.sweep(elite) : elite;
             return () -> {
                 risen.forEach(champion -> population.add(champion.candidate(), champion.lineage()));
                 population.succeed(best, heir);

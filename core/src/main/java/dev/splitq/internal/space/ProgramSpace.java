@@ -191,6 +191,9 @@ public final class ProgramSpace implements Space<double[]>, Formulation<double[]
 
     @Override
     public Found<double[]> refine(Candidate<double[]> start, long effort, long seed) {
+        if (run.stopper().expired()) {
+            return Found.unproven(List.of(start));
+        }
         SplittableRandom random = new SplittableRandom(seed);
         Trail trail = resume(start);
         Point point = trail.point();
@@ -249,6 +252,9 @@ public final class ProgramSpace implements Space<double[]>, Formulation<double[]
         List<Candidate<double[]>> ranked =
                 parents.stream().sorted(Candidate.BEST_FIRST).toList();
         Candidate<double[]> first = ranked.get(0);
+        if (run.stopped()) {
+            return first;
+        }
         double[] second = first.values().clone();
         Contraction contraction = Contraction.ofValues(program, ranked, second);
         if (contraction.size() < 2 || run.stopped()) {
@@ -272,12 +278,17 @@ public final class ProgramSpace implements Space<double[]>, Formulation<double[]
 
     @Override
     public Candidate<double[]> repair(Candidate<double[]> candidate, int patience, long seed) {
-        if (candidate.score().feasible()) {
+        if (candidate.score().feasible() || run.stopper().expired()) {
             return candidate;
         }
         Trail trail = resume(candidate);
         trail.repair(patience, new SplittableRandom(seed), run.stopper());
         return candidate(trail);
+    }
+
+    @Override
+    public boolean sweepsUnasked() {
+        return true;
     }
 
     @Override

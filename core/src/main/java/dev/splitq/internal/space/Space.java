@@ -58,6 +58,11 @@ public sealed interface Space<V> permits SpinSpace, ProgramSpace {
         return candidate;
     }
 
+    /** Returns whether {@link #search} and {@link #recombine} end with the sweep themselves. */
+    default boolean sweepsUnasked() {
+        return false;
+    }
+
     /** Applies the greedy sweep. */
     Candidate<V> sweep(Candidate<V> candidate);
 
