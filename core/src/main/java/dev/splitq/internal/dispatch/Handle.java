@@ -23,7 +23,12 @@ final class Handle implements AutoCloseable {
     private static final Duration REMOTE_OPEN_LIMIT = Duration.ofMinutes(2);
 
     /** Enough for a quick backend to find a fault in its options, however short the time limit. */
-    private static final Duration OPEN_GRACE = Duration.ofMillis(50);
+    private static final Duration LEAST_OPENING = Duration.ofMillis(50);
+
+    /** Opening leaves the run this share of its time, up to this long, to put a result together. */
+    private static final double WRAP_UP_SHARE = 0.2;
+
+    private static final Duration LONGEST_WRAP_UP = Duration.ofMillis(100);
 
     private static final Duration CHORE_LIMIT = Duration.ofSeconds(3);
     private static final Duration HURRIED_CHORE_LIMIT = Duration.ofMillis(250);
@@ -113,10 +118,15 @@ final class Handle implements AutoCloseable {
             return true;
         };
         Duration limit = installed.isRemote() ? REMOTE_OPEN_LIMIT : OPEN_LIMIT;
+        long left = stopper.remaining().toNanos();
+        long usable = left - Math.min(LONGEST_WRAP_UP.toNanos(), (long) (WRAP_UP_SHARE * left));
+        Deadline atLeast = Deadline.after(LEAST_OPENING);
+        Deadline atMost = new CallDeadline(stopper, Math.min(usable, limit.toNanos()));
         try {
-            return guard.call(whenReady, new CallDeadline(stopper, limit.toNanos()), OPEN_GRACE);
+            return guard.call(whenReady, () -> atLeast.expired() ? atMost.remaining() : LEAST_OPENING, Duration.ZERO);
         } catch (Guard.Abandoned e) {
-            if (stopper.expired()) {
+            if (stopper.expired() || usable <= limit.toNanos()) {
+                stopper.stop(StopReason.TIME_LIMIT);
                 return false;
             }
             throw new BackendException(prefix(installed) + context.explain(e));
