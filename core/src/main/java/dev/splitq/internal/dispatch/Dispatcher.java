@@ -37,6 +37,7 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     private final boolean anyGuarded;
     private final Journals journals;
     private final Optional<PaidLane> paid;
+    private final Optional<Combiner> combiner;
 
     /** The positions of the subproblems that go to one backend in one call. */
     private record Batch(Lane lane, List<Integer> positions) {}
@@ -81,6 +82,8 @@ public final class Dispatcher implements Sampler, AutoCloseable {
                 .filter(cost -> chosen.size() == 1 && settings.tactics().economy())
                 .map(cost ->
                         new PaidLane(first, cost, journals, settings.tactics().qubits(), job -> solveJob(first, job)));
+        this.combiner = paid.map(lane ->
+                lane.combining(this::routeAndSend, settings.limits().rounds().isPresent()));
     }
 
     /**
@@ -169,7 +172,9 @@ public final class Dispatcher implements Sampler, AutoCloseable {
     @Override
     public Answer solve(Subproblem subproblem) {
         checkBudget(subproblem);
-        return finish(subproblem, route(subproblem), null);
+        return combiner.isPresent()
+                ? solveAll(List.of(subproblem)).get(0)
+                : finish(subproblem, route(subproblem), null);
     }
 
     @Override
@@ -178,6 +183,10 @@ public final class Dispatcher implements Sampler, AutoCloseable {
             return workers.map(subproblems.size(), k -> solve(subproblems.get(k)));
         }
         subproblems.forEach(this::checkBudget);
+        return combiner.isPresent() ? combiner.get().solveAll(subproblems) : routeAndSend(subproblems);
+    }
+
+    private List<Answer> routeAndSend(List<Subproblem> subproblems) {
         return send(subproblems, subproblems.stream().map(this::route).toArray(Lane[]::new));
     }
 

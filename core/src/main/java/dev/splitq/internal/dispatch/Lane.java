@@ -192,10 +192,9 @@ final class Lane {
             slots.release();
         } else {
             underWay.incrementAndGet();
-            long series = ledger.jobSent(
+            ledger.jobSent(
                     sent.stream().mapToInt(each -> each.hints().samples()).max().orElseThrow());
             replies.addAll(send(List.copyOf(sent), deadline));
-            ledger.jobReturned(series);
             underWay.decrementAndGet();
         }
         replies.addAll(Collections.nCopies(batch.size() - sent.size(), Reply.STOPPED));

@@ -24,7 +24,6 @@ final class Ledger {
     private final LongAdder jobs = new LongAdder();
     private final LongAdder shotsBought = new LongAdder();
     private final AtomicLong roundTrips = new AtomicLong();
-    private final AtomicLong awaitedTrips = new AtomicLong();
 
     void called(int size, boolean asFallback) {
         LongAdder calls = callsBySize.get(size);
@@ -54,20 +53,18 @@ final class Ledger {
         callsBySize.forEach((size, calls) -> sizes.merge(size, calls.sum(), Long::sum));
     }
 
-    /** Counts a paid job as it leaves, and returns the length of the longest series of jobs that it ends. */
-    long jobSent(int shotCount) {
+    void jobSent(int shotCount) {
         jobs.increment();
         shotsBought.add(shotCount);
-        return roundTrips.get() + 1;
     }
 
-    void jobReturned(long series) {
-        roundTrips.accumulateAndGet(series, Math::max);
+    /** Returns the longest series of jobs so far in which each waited for the one before. */
+    long roundTrips() {
+        return roundTrips.get();
     }
 
-    /** Takes a search's own count of round trips. Timing alone overstates them where a backend answers at once. */
     void waitedFor(long series) {
-        awaitedTrips.accumulateAndGet(series, Math::max);
+        roundTrips.accumulateAndGet(series, Math::max);
     }
 
     void sampled(int count) {
@@ -84,8 +81,10 @@ final class Ledger {
         }
         cost.ifPresent(prices -> counted.addAll(List.of(
                 Metric.total(Metric.QPU_SUBMISSIONS, jobs.doubleValue()),
-                Metric.total(prices.metric(), jobs.sum() * prices.perJob() + shotsBought.sum() * prices.perShot()),
-                Metric.total(Metric.ROUND_TRIPS, (awaitedTrips.get() > 0 ? awaitedTrips : roundTrips).doubleValue()))));
+                Metric.total(prices.metric(), jobs.sum() * prices.perJob() + shotsBought.sum() * prices.perShot()))));
+        if (roundTrips.get() > 0) {
+            counted.add(Metric.total(Metric.ROUND_TRIPS, roundTrips.doubleValue()));
+        }
         counted.forEach(metric -> metrics.putIfAbsent(metric.name(), metric));
         return new Tally(
                 name,

@@ -125,6 +125,17 @@ final class PaidLane implements PaidBackend {
         return sender.apply(job);
     }
 
+    /** Returns the way to send the calls of searches that know nothing of jobs, with their round trips counted. */
+    Combiner combining(Function<List<Subproblem>, List<Answer>> plain, boolean reproducible) {
+        // Which calls meet is a matter of timing.
+        return new Combiner(reproducible ? 1 : lane.batchSize(), subproblems -> {
+            long series = lane.ledger().roundTrips() + 1;
+            List<Answer> answers = plain.apply(subproblems);
+            countRoundTrips(answers.stream().allMatch(Answer::isEmpty) ? 0 : series);
+            return answers;
+        });
+    }
+
     @Override
     public void countRoundTrips(long series) {
         lane.ledger().waitedFor(series);

@@ -98,8 +98,9 @@ public final class Planner {
         } else {
             drawBlocks(random);
         }
-        boolean paper = settings.tactics().method() == Method.PAPER;
-        Forecast forecast = Forecast.ofPasses(settings.limits(), sizes.size(), sampler.batchSize(), paper);
+        Forecast forecast = settings.tactics().method() == Method.PAPER
+                ? Forecast.ofPaper(settings.limits(), sizes.size(), sampler.batchSize())
+                : Forecast.ofSearches(settings.limits(), sizes.size(), sampler.batchSize());
         return finish(Budget.limit(settings, sampler), forecast);
     }
 

@@ -13,6 +13,7 @@ import dev.splitq.internal.search.Population;
 import dev.splitq.internal.search.Task;
 import dev.splitq.internal.space.Candidate;
 import dev.splitq.internal.space.Crossover;
+import dev.splitq.internal.space.Reads;
 import dev.splitq.internal.space.Space;
 import dev.splitq.internal.space.SpinSpace;
 import dev.splitq.internal.space.Walk;
@@ -123,6 +124,12 @@ public final class FullJobs implements Neighbourhood {
                 walks.moved(blocks.stream().map(Walk.Block::walk).distinct().toList());
                 walks.retire(random.nextLong());
                 job.forEach(backend::merged);
+                if (walks.areAgreed()
+                        && horizon.inFlight() == 0
+                        && run.settings().request().solutions() == 1) {
+                    // Searches of the model's other formulations would go on paying.
+                    run.stopper().stop(StopReason.CONVERGED);
+                }
             };
         });
     }
@@ -158,9 +165,9 @@ public final class FullJobs implements Neighbourhood {
 
     /** Recombines the reads now, and returns the step that takes them in. */
     private Task.Merge digest(Walk.Block block, Answer answer) {
-        byte[] recombined = answer.isEmpty() ? new byte[0] : block.recombine(answer);
+        Reads reads = block.digest(answer);
         return () -> {
-            block.walk().merge(block, answer, recombined);
+            block.walk().merge(block, reads);
             if (block.walk().isWhole() && block.walk().parents().isEmpty() && !answer.isEmpty()) {
                 learn(block.walk().state(), answer);
             }

@@ -24,6 +24,7 @@ public record Forecast(double jobs, double inFlight, double blocksPerJob) {
     private static final int PASSES_PER_ROUND = 8;
 
     private static final int USUAL_ROUNDS = 10;
+    private static final int SEARCHES_AT_ONCE = 16;
 
     /** Returns the forecast for {@link Walks} on a model of which a pass takes so many jobs. */
     public static Forecast ofWalks(Limits limits, double jobsPerPass, double blocksPerJob, double exposure) {
@@ -39,15 +40,24 @@ public record Forecast(double jobs, double inFlight, double blocksPerJob) {
         return new Forecast(jobs, limits.rounds().isPresent() ? jobs : Walks.AGREEING_JOBS, copies);
     }
 
-    /** Returns the forecast for passes over some blocks, of which one search sends a batch at a time. */
-    public static Forecast ofPasses(Limits limits, int blocks, int batchSize, boolean onePassPerRound) {
-        int jobsPerPass = Budget.ceilDiv(blocks, batchSize);
-        double jobs =
-                (double) limits.rounds().orElse(USUAL_ROUNDS) * (onePassPerRound ? 1 : PASSES_PER_ROUND) * jobsPerPass;
+    /** Returns the forecast for the paper's method, whose every round is one pass over the blocks. */
+    public static Forecast ofPaper(Limits limits, int blocks, int batchSize) {
+        double jobsPerPass = Budget.ceilDiv(blocks, batchSize);
         return new Forecast(
-                endsByItself(limits) || onePassPerRound || blocks == 0 ? jobs : Double.POSITIVE_INFINITY,
-                onePassPerRound ? Math.max(1, jobsPerPass) : Double.POSITIVE_INFINITY,
-                (double) blocks / Math.max(1, jobsPerPass));
+                limits.rounds().orElse(USUAL_ROUNDS) * jobsPerPass,
+                Math.max(1, jobsPerPass),
+                blocks / Math.max(1, jobsPerPass));
+    }
+
+    /** Returns the forecast for searches of a constrained model, of which several share each job. */
+    public static Forecast ofSearches(Limits limits, int blocks, int batchSize) {
+        int sharing = limits.rounds().isPresent() ? 1 : SEARCHES_AT_ONCE;
+        double blocksPerJob = Math.max(1, Math.min(batchSize, sharing * blocks));
+        double jobs = (double) limits.rounds().orElse(USUAL_ROUNDS) * PASSES_PER_ROUND * blocks / blocksPerJob;
+        return new Forecast(
+                endsByItself(limits) || blocks == 0 ? jobs : Double.POSITIVE_INFINITY,
+                Math.max(1, SEARCHES_AT_ONCE * blocks / blocksPerJob),
+                blocksPerJob);
     }
 
     private static boolean endsByItself(Limits limits) {

@@ -1,5 +1,6 @@
 package dev.splitq.internal.paid;
 
+import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.run.Limits;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Population;
@@ -45,12 +46,12 @@ public final class Walks {
     private final Horizon horizon;
     private final List<Walk> active = new ArrayList<>();
     private final List<Candidate<byte[]>> parents = new ArrayList<>();
+    private final List<Score> bestOfJobs = new ArrayList<>();
     private double freshPasses = 1;
     private boolean whole;
     private int started;
     private int finished;
     private int finishedAtLastGain;
-    private int agreeing;
 
     public Walks(Run run, Population<byte[]> population, Horizon horizon) {
         this.run = run;
@@ -84,14 +85,29 @@ public final class Walks {
     /** Returns whether another walk should start: a fresh one, or else one that spends what is left on the best state. */
     public boolean wantsAnother() {
         Limits limits = run.settings().limits();
-        if (whole && limits.rounds().isEmpty() && limits.target().isEmpty()) {
-            return agreeing + horizon.inFlight() < AGREEING_JOBS;
+        if (endsOnAgreement()) {
+            return agreeing() + horizon.inFlight() < AGREEING_JOBS;
         } else if (!whole
                 && limits.isOpenEnded()
                 && finished - finishedAtLastGain >= Math.max(PATIENCE, finishedAtLastGain)) {
             return false;
         }
         return active.isEmpty() || affordsFresh();
+    }
+
+    /** Returns whether enough jobs on the whole model have reached the best known energy to leave it at that. */
+    public boolean areAgreed() {
+        return endsOnAgreement() && agreeing() >= AGREEING_JOBS;
+    }
+
+    private boolean endsOnAgreement() {
+        Limits limits = run.settings().limits();
+        return whole && limits.rounds().isEmpty() && limits.target().isEmpty();
+    }
+
+    private int agreeing() {
+        bestOfJobs.removeIf(population.best().score()::beats);
+        return bestOfJobs.size();
     }
 
     private boolean affordsFresh() {
@@ -108,7 +124,7 @@ public final class Walks {
 
     public Walk start(long seed) {
         Walk walk;
-        if (population.hasImport() || !affordsFresh()) {
+        if (!whole && (population.hasImport() || !affordsFresh())) {
             walk = Walk.from(run, space.ising(), population.takeImport(), seed);
         } else {
             walk = Walk.fresh(run, space.ising(), population.formulation().random(seed), ~seed);
@@ -129,18 +145,19 @@ public final class Walks {
     /** Gives the population the walks that one job has moved. */
     public void moved(Collection<Walk> walks) {
         Candidate<byte[]> before = population.best();
-        boolean agrees = false;
+        List<Score> unaided = new ArrayList<>();
         for (Walk walk : walks) {
             Candidate<byte[]> state = space.sweep(walk.state());
-            agrees |= !before.beats(state);
+            if (whole && walk.isFresh()) {
+                unaided.add(state.score());
+            }
             Candidate<byte[]> best = population.best();
             population.add(recombines() ? Crossover.child(run, space.ising(), List.of(state, best)) : state);
         }
         if (population.best().beats(before)) {
-            agreeing = 0;
             finishedAtLastGain = finished;
         }
-        agreeing += agrees ? 1 : 0;
+        unaided.stream().min(Score.BEST_FIRST).ifPresent(bestOfJobs::add);
     }
 
     /** Ends the walks that have no more to send, and starts one between their results when there are enough. */

@@ -12,7 +12,6 @@ import dev.splitq.spi.Hints;
 import dev.splitq.spi.Packing;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,9 +32,6 @@ public final class Walk {
 
     /** The last share of a walk has no noise, so that it ends in a minimum. */
     private static final double QUIET_SHARE = 0.15;
-
-    /** Reads join the best so far this many at a time. With more, presolve leaves too much undecided. */
-    private static final int READS_PER_CROSSOVER = 2;
 
     /** A block that has been cut out of a walk. */
     public static final class Block {
@@ -61,21 +57,9 @@ public final class Walk {
             return cut.spins().clone();
         }
 
-        /** Recombines all the reads of an answer that has some. Any thread may do this. */
-        public byte[] recombine(Answer answer) {
-            List<Candidate<byte[]>> reads = answer.samples().stream()
-                    .map(read -> Candidate.feasible(read.spins(), read.energy(), Credit.NONE))
-                    .toList();
-            Candidate<byte[]> child = reads.get(0);
-            for (int k = 1;
-                    k < reads.size() && walk.recombines && !walk.run.stopper().expired();
-                    k += READS_PER_CROSSOVER) {
-                List<Candidate<byte[]>> parents =
-                        new ArrayList<>(reads.subList(k, Math.min(reads.size(), k + READS_PER_CROSSOVER)));
-                parents.add(0, child);
-                child = Crossover.child(walk.run, subproblem.ising(), parents);
-            }
-            return child.values();
+        /** Recombines all the reads of an answer. Any thread may do this. */
+        public Reads digest(Answer answer) {
+            return Reads.of(walk.run, subproblem.ising(), answer, subproblem.size() == walk.size());
         }
     }
 
@@ -84,7 +68,6 @@ public final class Walk {
     private final Ising ising;
     private final Optional<Crossover> source;
     private final boolean fresh;
-    private final boolean recombines;
     private final Descent descent;
     private final Cover cover;
     private final double couplingScale;
@@ -99,7 +82,6 @@ public final class Walk {
         this.ising = ising;
         this.source = source;
         this.fresh = fresh;
-        recombines = run.settings().tactics().recombination();
         descent = new Descent(ising, start, seed);
         int limit = Budget.paidBlockSize(ising.size(), run.settings(), run.sampler());
         cover = cover(ising, limit, backend.packs(), ~seed);
@@ -234,26 +216,32 @@ public final class Walk {
     }
 
     /**
-     * Takes in whatever part of an answer still helps. The backend is credited with what its best read gains alone, and
-     * presolve with what recombining adds.
+     * Takes in whatever part of an answer still helps. The backend is credited with what its best read gains alone, and the
+     * sweep and presolve with what they add.
      */
-    public void merge(Block block, Answer answer, byte[] recombined) {
+    public void merge(Block block, Reads reads) {
         int[] members = block.cut.spins();
         inFlight -= members.length;
-        if (answer.isEmpty()) {
+        if (reads.answer().isEmpty()) {
             return;
         }
         Subproblem before = descent.cut(members, 0).subproblem();
-        descent.merge(block.cut, answer);
-        if (recombines) {
+        descent.merge(block.cut, reads.answer());
+        offer(block, reads.swept(), Credit.SWEEP);
+        if (run.settings().tactics().recombination()) {
             double[] fields = new double[members.length];
             Arrays.setAll(fields, p -> before.ising().field(p) + block.cut.noise()[p]);
             Ising posed = new Ising(fields, before.ising().couplings(), 0);
-            Candidate<byte[]> child = Crossover.child(
-                    run, posed, List.of(SpinSpace.at(posed, recombined), SpinSpace.at(posed, before.currentSpins())));
-            Answer.Sample sample = new Answer.Sample(child.values(), new double[0], child.cost(), true);
-            descent.merge(block.cut, new Answer(Credit.PRESOLVE, List.of(sample), Samples.Proof.NONE));
+            List<Candidate<byte[]>> parents =
+                    List.of(SpinSpace.at(posed, reads.recombined()), SpinSpace.at(posed, before.currentSpins()));
+            offer(block, Crossover.child(run, posed, parents).values(), Credit.PRESOLVE);
         }
+    }
+
+    private void offer(Block block, byte[] spins, String author) {
+        Answer.Sample sample =
+                new Answer.Sample(spins, new double[0], block.subproblem.ising().energy(spins), true);
+        descent.merge(block.cut, new Answer(author, List.of(sample), Samples.Proof.NONE));
     }
 
     /** Returns where it stands, as a state of the model that it set out from. */

@@ -9,7 +9,11 @@ import dev.splitq.StopReason;
 import dev.splitq.generate.MaxCuts;
 import dev.splitq.internal.spending.Metered;
 import dev.splitq.internal.spending.Service;
+import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
 import dev.splitq.spi.AccessEndedException;
 import dev.splitq.spi.Capabilities;
 import dev.splitq.spi.Metric;
@@ -110,6 +114,23 @@ class PaidRunTest {
         assertThat(single.stopReason()).isEqualTo(StopReason.ROUNDS);
         assertThat(parallel.solution()).isEqualTo(single.solution());
         assertThat(parallel.subproblemSizes()).isEqualTo(single.subproblemSizes());
+    }
+
+    @Test
+    void theSearchesOfAConstrainedModelShareJobs() {
+        ModelBuilder knapsack = Model.builder().numbered(6, 0, VarType.BINARY).sense(Sense.MAXIMIZE);
+        ConstraintBuilder weight = knapsack.constraint("weight");
+        for (int i = 0; i < 6; i++) {
+            knapsack.linear(i, 3 + i).quadratic(i, (i + 1) % 6, 1);
+            weight.linear(i, 2 + i * i % 5);
+        }
+        Result result = service.solver()
+                .presolve(false)
+                .maxCalls(80)
+                .build()
+                .solve(weight.atMost(11).build());
+        assertThat(result.subproblemCount()).isEqualTo(80);
+        assertThat(service.jobs).hasSizeLessThan(50);
     }
 
     @Test

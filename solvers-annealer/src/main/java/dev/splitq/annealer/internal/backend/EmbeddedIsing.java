@@ -7,6 +7,7 @@ import dev.splitq.annealer.internal.topology.WorkingGraph;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * Programs one Ising model onto its chains, in time linear in the chains. Used once. Whole chains are reversed by the
@@ -16,6 +17,11 @@ final class EmbeddedIsing {
     /** A field this many times a spin's couplings fixes the spin as surely as any greater one. */
     private static final double DECISIVE_FIELD = 1.5;
 
+    /** The share of a coherent pull that a chain must withstand. With less, those of a dense MaxCut break in half. */
+    private static final double COHERENT_SHARE = 0.4;
+
+    private static final int POWER_ITERATIONS = 10;
+
     private final Ising ising;
     private final Couplings couplings;
     private final int[][] chains;
@@ -23,6 +29,7 @@ final class EmbeddedIsing {
     private final Qpu qpu;
     private final double strengthFactor;
     private final int[] owners;
+    private final double[] mode;
 
     /** For the variable in hand: its coupling to each chain, its own included, and the couplers that share it. */
     private final double[] weights;
@@ -37,8 +44,29 @@ final class EmbeddedIsing {
         chains = readout.chains();
         gauge = readout.gauge();
         owners = Chains.owners(qpu.graph(), chains);
+        mode = dominantMode(couplings);
         weights = new double[ising.size()];
         contacts = new int[ising.size()];
+    }
+
+    /** Returns roughly the eigenvector of the couplings' largest eigenvalue in magnitude, by power iteration. */
+    private static double[] dominantMode(Couplings couplings) {
+        double[] vector =
+                new SplittableRandom(0).doubles(couplings.size(), -1, 1).toArray();
+        for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
+            double[] image = new double[vector.length];
+            double largest = Double.MIN_NORMAL;
+            for (int i = 0; i < image.length; i++) {
+                for (int k = couplings.start(i); k < couplings.end(i); k++) {
+                    image[i] += couplings.weight(k) * vector[couplings.neighbour(k)];
+                }
+                largest = Math.max(largest, Math.abs(image[i]));
+            }
+            for (int i = 0; i < image.length; i++) {
+                vector[i] = image[i] / largest;
+            }
+        }
+        return vector;
     }
 
     /** Writes the biases. Each connected part is scaled to fill the chip's ranges, whatever else shares the chip. */
@@ -91,6 +119,7 @@ final class EmbeddedIsing {
         double field = ising.field(variable);
         double sum = 0;
         double squares = 0;
+        double coherent = 0;
         for (int k = couplings.start(variable); k < couplings.end(variable); k++) {
             int neighbour = couplings.neighbour(k);
             if (chains[neighbour].length == 0) {
@@ -100,13 +129,16 @@ final class EmbeddedIsing {
                 weights[neighbour] = weight * gauge[variable] * gauge[neighbour];
                 sum += Math.abs(weight);
                 squares += weight * weight;
+                coherent += weight * Math.signum(mode[neighbour]);
             }
         }
         // Huge fields would shrink everything else into the noise. Clipping them keeps the ground states.
         double limit = DECISIVE_FIELD * sum;
         field = sum == 0 ? Math.signum(field) : Math.max(-limit, Math.min(limit, field / unit));
-        // Torque compensation, chain by chain. Half of all that pulls on a chain is enough to hold it in any case.
-        double strength = strengthFactor * Math.min(Math.sqrt(2 * squares), (sum + Math.abs(field)) / 2);
+        // Torque compensation takes the pulls on a chain as independent. Half of them all is enough to hold it in any
+        // case.
+        double likelyPull = Math.max(Math.sqrt(2 * squares), COHERENT_SHARE * Math.abs(coherent));
+        double strength = strengthFactor * Math.min(likelyPull, (sum + Math.abs(field)) / 2);
         countContacts(variable, 1);
         weights[variable] = -(sum == 0 ? 1 : strength) * contacts[variable];
         WorkingGraph graph = qpu.graph();

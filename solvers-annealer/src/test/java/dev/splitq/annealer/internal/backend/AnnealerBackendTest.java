@@ -109,6 +109,16 @@ class AnnealerBackendTest {
     }
 
     @Test
+    void theChainsOfADenseMaxCutHold() {
+        Couplings.Builder all = Couplings.builder();
+        IntStream.range(0, 36).forEach(i -> IntStream.range(0, i).forEach(j -> all.add(i, j, 1)));
+        try (Backend backend = new SimProvider().open(new Context(Map.of("lattice-size", "5", "reads", "20")))) {
+            backend.sample(subproblem(new Ising(new double[36], all.build(36), 0), Hints.ofSeed(1)));
+            assertThat(metric(backend, "brokenChainShare")).isLessThan(0.1);
+        }
+    }
+
+    @Test
     void byDefaultTheReadsCostAsMuchAsProgrammingAndCopiesMultiplyThem() {
         try (Backend backend = new SimProvider().open(new Context(Map.of("lattice-size", "4", "copies", "3")))) {
             backend.sample(subproblem(randomIsing(5, 5, 1), Hints.ofSeed(1)));
