@@ -143,6 +143,28 @@ class SolutionFlagsTest {
     }
 
     @Test
+    void theRelaxedStartIsCreditedOnlyWhenAskedFor() throws IOException {
+        String load = PICK_TWO.replace("= 2", "<= 2");
+        for (boolean relaxed : List.of(true, false)) {
+            String flag = relaxed ? "--relaxed-start" : "--quiet";
+            JsonNode result = piped(
+                            load,
+                            "solve",
+                            "-",
+                            "--backend",
+                            "random",
+                            "--no-presolve",
+                            "--max-calls",
+                            1,
+                            flag,
+                            "--json")
+                    .exitedWith(ExitCode.OK)
+                    .json();
+            assertThat(result.get("credit").has("relaxed-start")).isEqualTo(relaxed);
+        }
+    }
+
+    @Test
     void theFixedValuesAreNotOverwritten() throws IOException {
         Path fixed = file("fixed.sol", "a 0\n");
         piped(PICK_TWO, "solve", "-", "--fix", fixed, "--out", fixed).wasRefusedWith("would be overwritten");

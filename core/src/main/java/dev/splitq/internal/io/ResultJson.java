@@ -54,7 +54,7 @@ public final class ResultJson {
         out.flush();
     }
 
-    /** Writes one object with every field but {@code history}, {@code solution} and {@code solutions}. */
+    /** Writes one object with every field but {@code solution} and {@code solutions}. */
     public static void writeSummary(Result result, JsonGenerator json) throws IOException {
         json.writeStartObject();
         new ResultJson(json).summary(result);
@@ -96,7 +96,6 @@ public final class ResultJson {
     private void result(Result result, boolean listed) throws IOException {
         json.writeStartObject();
         summary(result);
-        history(result);
         solution(result.model(), result.solution());
         if (listed) {
             solutions(result);
@@ -133,6 +132,7 @@ public final class ResultJson {
         json.writeEndArray();
         number("startObjective", result.startObjective());
         numbers("credit", result.credit());
+        history(result);
         messages(result);
         if (!result.status().isFeasible()) {
             violations(model, model.complete(result.solution()));
