@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds every proof and bound to brute force, on seeded models. {@code -Dsplitq.models=2000} runs the whole series. */
 class ProofsTest {
     private static final int MODELS = Integer.getInteger("splitq.models", 30);
+    private static final int FIRST_SEED = Integer.getInteger("splitq.firstSeed", 0);
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** The share of the models that must be settled, so that withholding every claim cannot pass. */
@@ -32,7 +33,7 @@ class ProofsTest {
     void noProofIsFalseAndNoBoundOnTheWrongSide(String backend, String solver) {
         SoftAssertions softly = new SoftAssertions();
         int settled = 0;
-        for (int seed = 0; seed < MODELS; seed++) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
             Model model = model(seed);
             int sign = model.sense().sign();
             double optimum = least(model, new double[model.size()], 0);

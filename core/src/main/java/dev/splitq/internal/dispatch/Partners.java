@@ -44,7 +44,11 @@ final class Partners {
         }
         List<Partner> partners = of(chosen);
         if (partners.isEmpty() && Selection.isDefault(chosen.backend())) {
-            warnOfLoss("no MIP solver is installed (the module splitq-solvers-ortools has them)");
+            // The notice waits for a subproblem that needed one.
+            return List.of(subproblem -> {
+                warnOfLoss("OR-Tools is not installed (the module splitq-solvers-ortools has it)");
+                return Optional.empty();
+            });
         }
         return partners;
     }

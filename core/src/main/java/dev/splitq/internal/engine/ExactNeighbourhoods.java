@@ -20,16 +20,16 @@ final class ExactNeighbourhoods {
     private ExactNeighbourhoods() {}
 
     static List<Neighbourhood> of(Run run, Population<?> population) {
-        return ExactSearch.of(run, population)
-                .map(search -> of(search, run.sampler().partners()))
-                .orElse(List.of());
+        List<Partner> partners = run.sampler().partners();
+        return partners.isEmpty()
+                ? List.of()
+                : ExactSearch.of(run, population)
+                        .map(search -> of(search, partners))
+                        .orElse(List.of());
     }
 
     private static List<Neighbourhood> of(ExactSearch search, List<Partner> partners) {
         List<Neighbourhood> all = new ArrayList<>();
-        if (partners.isEmpty()) {
-            return all;
-        }
         Partner any = Partner.firstOf(partners);
         all.add(new LinearRelaxation(search, any));
         all.add(new RestrictedSearch(search, new Dive(search, any), any));

@@ -33,7 +33,7 @@ public final class LinearRelaxation implements Neighbourhood {
 
     @Override
     public Demand demand() {
-        return search.wantsRelaxation() && !busy && !search.population().isSolved() ? Demand.SHARE : Demand.NONE;
+        return search.wantsRelaxation() && !busy && search.isOpen() ? Demand.SHARE : Demand.NONE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.splitq.internal.search.ExactSearch;
 import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Task;
 import dev.splitq.internal.space.Candidate;
+import dev.splitq.internal.space.Relaxation;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Subproblem;
 import java.util.Optional;
@@ -20,10 +21,13 @@ public final class WholeModel implements Neighbourhood {
     /** A solver that cannot pause starts again at each call, and this keeps what it repeats to a small multiple. */
     private static final double EFFORT_GROWTH = 1.5;
 
-    /** A call that closes this share of the gap may be on its way to a proof, as may any that narrows a close one, and the next gets this weight. */
+    /**
+     * A solver may be on its way to a proof, and gets the weight below, if its last call closed this share of the gap, or
+     * all its calls this share of a gap that is small.
+     */
     private static final double CLOSING_SHARE = 0.1;
 
-    private static final double CLOSING_WEIGHT = 30;
+    private static final double CLOSING_WEIGHT = 36;
     private static final double MOST_EFFORT = 1e9;
     private static final int SMALL_TERMS = 20_000;
 
@@ -31,7 +35,7 @@ public final class WholeModel implements Neighbourhood {
     private final Partner partner;
     private double effort = FIRST_EFFORT;
     private boolean closing;
-    private boolean ahead;
+    private double bound = Double.NEGATIVE_INFINITY;
     private boolean busy;
     private boolean declined;
 
@@ -42,7 +46,7 @@ public final class WholeModel implements Neighbourhood {
 
     @Override
     public Demand demand() {
-        return busy || declined || !isDue() || search.population().isSolved() ? Demand.NONE : Demand.SHARE;
+        return busy || declined || !isDue() || !search.isOpen() ? Demand.NONE : Demand.SHARE;
     }
 
     /** On a large program a solver's presolve and cuts take seconds, so the smaller neighbourhoods have their turn first. */
@@ -61,7 +65,13 @@ public final class WholeModel implements Neighbourhood {
 
     @Override
     public double leastWeight() {
-        return closing || (ahead && search.isGapClose()) ? CLOSING_WEIGHT : search.leastWeight();
+        return closing || isNearingProof() ? CLOSING_WEIGHT : search.leastWeight();
+    }
+
+    private boolean isNearingProof() {
+        double first = search.relaxation().map(Relaxation::bound).orElse(bound);
+        double best = search.population().best().cost() + search.program().model.offset();
+        return search.isGapClose() && bound - first > CLOSING_SHARE * (best - first);
     }
 
     @Override
@@ -82,7 +92,7 @@ public final class WholeModel implements Neighbourhood {
                 double before = search.bound();
                 double gap = search.program().model.objective(heir.values()) - before;
                 closing = heir.score().feasible() && answer.bound() - before > CLOSING_SHARE * gap;
-                ahead = answer.bound() > before;
+                bound = Math.max(bound, answer.bound());
                 search.accept(base, heir);
                 search.learn(heir, answer.proof(), answer.bound());
             };

@@ -45,7 +45,7 @@ public interface Sampler {
      */
     Answer solve(Subproblem subproblem);
 
-    /** Returns the exact solvers that work beside the chosen backend. If some are missing, asking gives the notice. */
+    /** Returns the exact solvers that work beside the chosen backend. */
     default List<Partner> partners() {
         return List.of();
     }

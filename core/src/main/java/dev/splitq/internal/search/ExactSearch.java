@@ -37,6 +37,11 @@ public final class ExactSearch {
 
     private static final double CLOSE_GAP = 0.03;
     private static final int LARGE_TERMS = 200_000;
+    private static final int MOST_TERMS_ANALYSED = 500_000;
+    private static final int MOST_TERMS = 5_000_000;
+
+    /** Cutting a subproblem and writing it for a solver cannot be interrupted, and takes up to this long. */
+    private static final double SECONDS_TO_LOAD_A_TERM = 4e-6;
 
     private final Run run;
     private final Population<double[]> population;
@@ -72,6 +77,9 @@ public final class ExactSearch {
         if (Arrays.stream(program.rows).noneMatch(Constraint::isHard)
                 || products > (long) MOST_PRODUCTS_PER_VARIABLE * program.size) {
             return false;
+        }
+        if (program.terms() > MOST_TERMS_ANALYSED) {
+            return products == 0 && program.terms() <= MOST_TERMS;
         }
         return (products == 0 && program.rows.length <= program.size)
                 || !run.settings().tactics().structure()
@@ -124,6 +132,14 @@ public final class ExactSearch {
     /** Returns whom to credit with a solution that holding decisions has left no choice about. */
     public String relaxer() {
         return relaxer;
+    }
+
+    /** Returns whether more turns can pay: the optimum is unknown, and there is time to hand the program over. */
+    public boolean isOpen() {
+        return !population.isSolved()
+                && (!run.isTimed()
+                        || run.stopper().remaining().toMillis() / 1e3
+                                > SECONDS_TO_LOAD_A_TERM * program().terms());
     }
 
     public boolean hasDecisions() {

@@ -54,7 +54,7 @@ public final class RestrictedSearch implements Neighbourhood {
 
     @Override
     public Demand demand() {
-        if (!search.hasDecisions() || declined || search.population().isSolved() || !rule.isReady()) {
+        if (!search.hasDecisions() || declined || !search.isOpen() || !rule.isReady()) {
             return Demand.NONE;
         }
         return rule.isUrgent(turns) ? Demand.URGENT : Demand.SHARE;

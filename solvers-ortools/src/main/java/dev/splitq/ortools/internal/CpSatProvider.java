@@ -3,14 +3,12 @@ package dev.splitq.ortools.internal;
 import dev.splitq.internal.linear.LinearProgram;
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
-import dev.splitq.spi.BackendProvider;
 import dev.splitq.spi.Option;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The backend {@code cpsat}. */
-public final class CpSatProvider implements BackendProvider {
+public final class CpSatProvider extends OrToolsProvider {
     private static final Option<Integer> WORKERS = Option.ofInt(
             "workers",
             1,
@@ -31,16 +29,6 @@ public final class CpSatProvider implements BackendProvider {
     @Override
     public List<Option<?>> options() {
         return List.of(WORKERS);
-    }
-
-    @Override
-    public Optional<String> partnerOf() {
-        return Optional.of("auto");
-    }
-
-    @Override
-    public Optional<String> whyNotReady(BackendContext context) {
-        return NativeLibrary.whyMissing();
     }
 
     @Override

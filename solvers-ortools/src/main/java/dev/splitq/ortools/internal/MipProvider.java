@@ -2,15 +2,13 @@ package dev.splitq.ortools.internal;
 
 import dev.splitq.spi.Backend;
 import dev.splitq.spi.BackendContext;
-import dev.splitq.spi.BackendProvider;
 import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Option;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The backend {@code mip}. */
-public final class MipProvider implements BackendProvider {
+public final class MipProvider extends OrToolsProvider {
     private static final Option<String> SOLVER = Option.ofChoice(
             "solver",
             List.of("both", "highs", "scip"),
@@ -29,16 +27,6 @@ public final class MipProvider implements BackendProvider {
     @Override
     public List<Option<?>> options() {
         return List.of(SOLVER);
-    }
-
-    @Override
-    public Optional<String> partnerOf() {
-        return Optional.of("auto");
-    }
-
-    @Override
-    public Optional<String> whyNotReady(BackendContext context) {
-        return NativeLibrary.whyMissing();
     }
 
     @Override
