@@ -1,6 +1,7 @@
-"""The instances: those listed in a data directory's best-known.tsv, and seeded ones that are written on demand."""
+"""The instances: those that a data directory lists, and seeded ones that are written on demand."""
 
 import csv
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -11,6 +12,10 @@ import models
 import numpy as np
 
 SEED = 1
+APPLICATIONS, CLASSICS = "suite.tsv", "best-known.tsv"
+TRIPLE_FORMATS = ("maxcut", "orlib", "biqmac")
+# Values that are not whole are published to about seven digits.
+PUBLISHED_PRECISION = 1e-6
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,8 @@ class Instance:
     maximize: bool = True
     best: float | None = None
     generator: Callable[[TextIO], None] | None = None
+    # The class of an application model.
+    kind: str = ""
 
     @property
     def name(self) -> str:
@@ -42,20 +49,45 @@ class Instance:
     def model(self) -> models.Model:
         return models.read(self.file(), self.format)
 
+    def cost(self, objective: float | None) -> float:
+        """Lower is better, and no solution is worst."""
+        return math.inf if objective is None else -objective if self.maximize else objective
+
+    def ties(self, one: float | None, other: float | None) -> bool:
+        if one is None or other is None or (one % 1 == other % 1 == 0):
+            return one == other
+        return math.isclose(one, other, rel_tol=PUBLISHED_PRECISION, abs_tol=1e-9)
+
+    def target(self) -> float | None:
+        """The best known value, eased by less than a tie allows where it may have been rounded."""
+        if self.best is None or self.best.is_integer():
+            return self.best
+        return self.best + (-1 if self.maximize else 1) * abs(self.best) * PUBLISHED_PRECISION / 2
+
+    def is_reached(self, objective: float | None) -> bool:
+        return objective is not None and self.gap(objective) <= 0
+
     def gap(self, objective: float) -> float:
-        """How far short of the best known value, in percent."""
+        """How far short of the best known value, in percent. Where that is 0, any shortfall is infinite."""
         if self.best is None:
             raise ValueError(f"{self.name} has no best known value")
-        return 100 * (self.best - objective if self.maximize else objective - self.best) / abs(self.best)
+        if self.ties(objective, self.best):
+            return 0
+        shortfall = self.cost(objective) - self.cost(self.best)
+        return 100 * shortfall / abs(self.best) if self.best else math.copysign(math.inf, shortfall)
 
 
-def listed(data: Path) -> dict[str, Instance]:
-    with (data / "best-known.tsv").open() as lines:
-        instances = [
-            Instance(data / row["file"], row["format"], row["sense"] == "max", float(row["best"]))
-            for row in csv.DictReader(lines, delimiter="\t")
-            if row["format"] in ("maxcut", "orlib", "biqmac")
-        ]
+def listed(directories: list[Path]) -> dict[str, Instance]:
+    instances = []
+    for directory in directories:
+        tables = [table for name in (APPLICATIONS, CLASSICS) if (table := directory / name).is_file()]
+        if not tables:
+            raise ValueError(f"{directory} has neither {APPLICATIONS} nor {CLASSICS}")
+        for table in tables:
+            for row in csv.DictReader(table.read_text().splitlines(), delimiter="\t"):
+                path = directory / row["file"]
+                file_format, kind = row.get("format", path.suffix[1:]), row.get("class", "")
+                instances.append(Instance(path, file_format, row["sense"] == "max", float(row["best"]), kind=kind))
     return {instance.name: instance for instance in instances}
 
 

@@ -1,5 +1,6 @@
 """Reads models and scores solutions, sharing no code with any solver under test."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -21,6 +22,10 @@ class Model:
     rows: NDArray[np.int32]
     columns: NDArray[np.int32]
     weights: NDArray[np.float64]
+    # Whether the graph stands for a QUBO, whose linear terms are the edges to the last node.
+    rooted: bool = False
+    # A cut at which a search may stop.
+    goal: float | None = None
 
     def objective(self, bits: Bits) -> float:
         if bits.shape != (self.size,) or not np.isin(bits, (0, 1)).all():
@@ -30,6 +35,11 @@ class Model:
             return float(self.weights[left != right].sum())
         copies = np.where(self.rows == self.columns, 1, 2)
         return float((self.weights * copies * left * right).sum())
+
+    def score(self, solution: Mapping[str, float]) -> float:
+        if len(solution) != self.size or not set(solution.values()) <= {0, 1}:
+            raise ValueError(f"the solution is not {self.size} values of 0 or 1")
+        return self.objective(np.array([solution[str(k + 1)] for k in range(self.size)], dtype=np.int8))
 
     def upper_triangle(self) -> Any:
         low, high = np.minimum(self.rows, self.columns), np.maximum(self.rows, self.columns)

@@ -3,7 +3,6 @@
 import re
 from pathlib import Path
 
-import plots
 from suites import Suites
 from tables import TABLES
 
@@ -14,6 +13,8 @@ class MarkerError(Exception):
 
 def update(page: Path, suites: Suites) -> None:
     """Suites with no saved runs are left as they are. One that has no markers yet is added at the end."""
+    import plots  # Only a page needs matplotlib.
+
     text = page.read_text() if page.exists() else "# Benchmarks\n"
     for suite, table in TABLES.items():
         if not any(suites.store.load(case) for case in suites.cases(suite)):

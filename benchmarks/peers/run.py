@@ -1,20 +1,26 @@
 """Benchmarks splitq beside its peers, one run at a time, and writes the tables and plots.
 
-Each run is saved as it ends, so repeating a command carries on where it stopped.
+Each run is saved as it ends, so repeating a command carries on where it stopped. An interrupted command still
+writes the tables of what it has.
 """
 
 import argparse
 import shlex
+import signal
 import sys
 from pathlib import Path
 
+import earlier
 import instances
 import page
-from adapters import PEERS
+from adapters import PEERS, PROGRAM_PEERS
 from runner import HERE, HarnessError, Runner
 from store import SPLITQ, Case, Record, Store
 from suites import SUITES, Suites, default_seeds
 from tables import TABLES
+
+ALL_PEERS = (*PROGRAM_PEERS, *PEERS)
+EXIT_INTERRUPTED = 130
 
 
 def absolute(path: str) -> Path:
@@ -24,11 +30,20 @@ def absolute(path: str) -> Path:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
-    add("data", type=absolute, metavar="DATA_DIR", help="holds best-known.tsv and the files that it lists")
+    add("data", type=absolute, nargs="+", metavar="DIR", help="has suite.tsv or best-known.tsv, and the files listed")
     add("--suite", nargs="+", choices=SUITES, default=list(SUITES), help="default: all, which takes hours")
-    add("--solvers", nargs="+", choices=(SPLITQ, "peers", *PEERS), default=[SPLITQ, "peers"], help="default: all")
+    add("--solvers", nargs="+", choices=(SPLITQ, "peers", *ALL_PEERS), default=[SPLITQ, "peers"], help="default: all")
     add("--instances", nargs="+", metavar="NAME", help="run only these, such as G55 G81")
-    add("--seeds", type=int, metavar="N", help="seeds 1 to N (default: 5 for optimum, 3 for gset, otherwise 1)")
+    add("--seeds", type=int, metavar="N", help="seeds 1 to N (default: 1 to 5, by suite)")
+    add("--full-time", action="store_true", help="do not stop runs of 10 s at the best known value")
+    add(
+        "--earlier",
+        nargs=2,
+        action="append",
+        default=[],
+        metavar=("TABLE", "ORIGIN"),
+        help="take the peers' objectives at 10 s from TABLE instead of running them; the page quotes ORIGIN",
+    )
     add("--results", type=absolute, default=HERE / "results", metavar="DIR", help="where runs are saved")
     add("--fresh", action="store_true", help="discard the selected runs first, peers included")
     add("--rerun-splitq", action="store_true", help="discard the selected runs of splitq first, and keep the peers'")
@@ -41,8 +56,6 @@ def parse_arguments() -> argparse.Namespace:
     add("--cores", type=int, default=2, metavar="N", help="cores that every solver is pinned to (default: 2)")
     add("--time-scale", type=float, default=1, metavar="X", help="multiply all limits, for a trial that is saved apart")
     args = parser.parse_args()
-    if not (args.data / "best-known.tsv").is_file():
-        parser.error(f"{args.data} has no best-known.tsv")
     if args.time_scale <= 0 or args.cores < 1 or (args.seeds is not None and args.seeds < 1):
         parser.error("--time-scale, --cores and --seeds must be positive")
     if args.check and not args.check.is_file():
@@ -51,11 +64,13 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def selected(suites: Suites, suite: str, args: argparse.Namespace) -> list[Case]:
-    solvers = {*args.solvers, *(PEERS if "peers" in args.solvers else ())}
+    solvers = {*args.solvers, *(ALL_PEERS if "peers" in args.solvers else ())}
     return [
         case
         for case in suites.cases(suite)
-        if case.solver in solvers and (not args.instances or case.instance.name in args.instances)
+        if case.solver in solvers
+        and (not args.instances or case.instance.name in args.instances)
+        and not suites.earlier_table(case)
     ]
 
 
@@ -88,24 +103,37 @@ def run_suites(suites: Suites, args: argparse.Namespace) -> bool:
                 record = runner.run(case, seed)
                 store.save(case, record)
                 print(describe(case, record), file=sys.stderr)
-                sound &= case.solver != SPLITQ or record.objective is not None
+                sound &= case.solver != SPLITQ or not record.is_fault
     return sound
+
+
+def load(args: argparse.Namespace) -> Suites:
+    store = Store(args.results if args.time_scale == 1 else args.results / f"time-scale-{args.time_scale:g}")
+    listed = instances.listed(args.data)
+    tables = [earlier.read(Path(table), origin) for table, origin in args.earlier]
+    return Suites(listed, store, tables, args.full_time, args.time_scale)
+
+
+def report(suites: Suites, args: argparse.Namespace) -> None:
+    if args.page:
+        page.update(args.page, suites)
+    else:
+        print("\n\n".join(f"## {suite}\n\n{TABLES[suite](suites)}" for suite in args.suite))
 
 
 def main() -> None:
     args = parse_arguments()
-    store = Store(args.results if args.time_scale == 1 else args.results / f"time-scale-{args.time_scale:g}")
-    suites = Suites(instances.listed(args.data), store)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        sound = args.report_only or run_suites(suites, args)
-        if args.page:
-            page.update(args.page, suites)
-        else:
-            print("\n\n".join(f"## {suite}\n\n{TABLES[suite](suites)}" for suite in args.suite))
-    except (HarnessError, page.MarkerError, OSError) as error:
+        suites = load(args)
+        try:
+            sound = args.report_only or run_suites(suites, args)
+        finally:
+            report(suites, args)
+    except (HarnessError, page.MarkerError, OSError, ValueError) as error:
         sys.exit(f"run.py: {error}")
     except KeyboardInterrupt:
-        sys.exit(130)
+        sys.exit(EXIT_INTERRUPTED)
     if not sound:
         sys.exit("run.py: some runs of splitq failed or were wrong")
 

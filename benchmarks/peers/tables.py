@@ -1,22 +1,17 @@
 """Markdown tables of the saved runs, one function for each suite."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from statistics import fmean, median
+from collections.abc import Callable
+from statistics import fmean
 
+import standings
 from adapters import PEERS
 from instances import Instance
+from markup import markdown, method
 from store import SPLITQ, Case, Record
 from suites import ABLATION, SCALING_ROUNDS, Suites
 
 NOT_RUN = "not run"
 USAGE_HEADER = ("Solving, s", "Process, s", "CPU, s", "Peak RSS, MB")
-
-
-def markdown(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    rule = ["---", *["--:"] * (len(header) - 1)]
-    padded = ([*row, *[""] * (len(header) - len(row))] for row in rows)
-    return "\n".join("| " + " | ".join(map(str, row)) + " |" for row in (header, rule, *padded))
 
 
 def number(value: float | None) -> str:
@@ -59,70 +54,38 @@ def verdict(ours: float | None, theirs: float | None) -> str:
     return "tie" if ours == theirs else f"{'win' if ours > theirs else 'loss'} by {number(abs(ours - theirs))}"
 
 
-def by_instance(suites: Suites, suite: str) -> dict[Instance, dict[str, Case]]:
-    groups: dict[Instance, dict[str, Case]] = defaultdict(dict)
-    for case in suites.cases(suite):
-        groups[case.instance][case.label] = case
-    return groups
-
-
-def best_of_peers(suites: Suites, cases: dict[str, Case]) -> float | None:
-    cuts = (suites.store.mean_objective(case) for case in cases.values() if case.solver != SPLITQ)
-    return max((cut for cut in cuts if cut is not None), default=None)
-
-
 def gset(suites: Suites) -> str:
-    store, solvers, groups = suites.store, (SPLITQ, *PEERS), by_instance(suites, "gset")
-    cuts = []
+    groups, cuts = suites.by_instance("gset"), []
     for graph in suites.graphs():
-        cases = groups[graph]
-        against = verdict(store.mean_objective(cases[SPLITQ]), best_of_peers(suites, cases))
-        outcomes = (outcome(store.load(cases[solver])) for solver in solvers)
-        cuts.append([graph.name, graph.size(), number(graph.best), *outcomes, against])
+        ours, peer = groups[graph][SPLITQ], suites.best_peer(graph)
+        runs, theirs = suites.records(ours), suites.mean_objective(groups[graph][peer]) if peer else None
+        seconds = number(max((run.seconds or 0 for run in runs), default=None))
+        against = [peer or "", number(theirs), verdict(suites.mean_objective(ours), theirs)]
+        cuts.append([graph.name, graph.size(), number(graph.best), outcome(runs), seconds, *against])
     summary = []
-    for solver in solvers:
-        own = [cases[solver] for cases in groups.values()]
-        runs = [store.load(case) for case in own]
-        gaps = [case.instance.gap(cut) for case in own if (cut := store.mean_objective(case)) is not None]
-        figures = [f"{fmean(gaps):.3f}%", f"{max(gaps):.3f}%"] if gaps else ["", ""]
-        answered = f"{len(gaps)} of {sum(map(bool, runs))}"
-        records = [record for run in runs for record in run]
-        summary.append([solver, answered, len(records), *figures, *usage(records)])
+    for solver in (SPLITQ, *PEERS):
+        means = {graph: suites.mean_objective(cases[solver]) for graph, cases in groups.items()}
+        if gaps := [graph.gap(cut) for graph, cut in means.items() if cut is not None]:
+            summary.append([solver, len(gaps), f"{fmean(gaps):.3f}%", f"{max(gaps):.3f}%"])
+    header = ["Graph", "Nodes", "Best known", "splitq", "Longest run, s", "Best peer", "Its cut", "Result"]
     return "\n\n".join(
         [
-            "Mean cut over the seeds.",
-            markdown(["Graph", "Nodes", "Best known", *solvers, "splitq against the best peer"], cuts),
-            "Gaps are to the best known cut, over the graphs answered. Times and memory are the largest of any run.",
-            markdown(["Solver", "Graphs answered", "Runs", "Mean gap", "Worst gap", *USAGE_HEADER], summary),
+            f"Mean cut over the seeds. {method(suites, 'gset')}",
+            markdown(["Solver", "Graphs answered", "Mean gap", "Worst gap"], summary),
+            markdown(header, cuts),
         ]
     )
 
 
 def tenfold(suites: Suites) -> str:
     store, rows = suites.store, []
-    for graph, cases in by_instance(suites, "tenfold").items():
+    for graph, cases in suites.by_instance("tenfold").items():
         row = [graph.name, number(graph.best), outcome(store.load(cases[SPLITQ]))]
         if peer := suites.best_peer(graph):
-            against = verdict(store.mean_objective(cases[SPLITQ]), store.mean_objective(cases[peer]))
+            against = verdict(suites.mean_objective(cases[SPLITQ]), suites.mean_objective(cases[peer]))
             row += [peer, outcome(store.load(cases[peer])), against]
         rows.append(row)
     return markdown(["Graph", "Best known", "splitq, 6 s", "Best peer at 10 s", "That peer, 60 s", "splitq"], rows)
-
-
-def time_to_target(suites: Suites, suite: str) -> str:
-    rows = []
-    for case in suites.cases(suite):
-        records = suites.store.load(case)
-        times = [
-            record.seconds or 0
-            for record in records
-            if record.objective is not None and case.instance.gap(record.objective) <= 0
-        ]
-        reached = f"{len(times)} of {len(records)}" if records else ""
-        spread = [f"{pick(times):.2f}" for pick in (min, median, max)] if times else []
-        rows.append([case.instance.name, number(case.instance.best), outcome(records), reached, *spread])
-    header = ["Instance", "Target", "Mean objective", "Seeds that reach it", "Fastest, s", "Median, s", "Slowest, s"]
-    return "Times are those of the seeds that reach the target.\n\n" + markdown(header, rows)
 
 
 def paper_table(suites: Suites) -> str:
@@ -131,7 +94,7 @@ def paper_table(suites: Suites) -> str:
         graph, records = case.instance, suites.store.load(case)
         blocks = [record.reported.get("subproblems") for record in records]
         largest = max((block["largest"] for block in blocks if isinstance(block, dict)), default="")
-        quality = [number(graph.best), outcome(records), share(graph, suites.store.mean_objective(case))]
+        quality = [number(graph.best), outcome(records), share(graph, suites.mean_objective(case))]
         rows.append([graph.name, case.variant, number(case.seconds), *quality, largest, *usage(records)])
     return markdown(
         ["Graph", "Settings", "Limit, s", "Best known", "Cut", "Share", "Largest block", *USAGE_HEADER], rows
@@ -141,7 +104,7 @@ def paper_table(suites: Suites) -> str:
 def spin_glass(suites: Suites, suite: str) -> str:
     rows = []
     for case in suites.cases(suite):
-        records, cut = suites.store.load(case), suites.store.mean_objective(case)
+        records, cut = suites.store.load(case), suites.mean_objective(case)
         energy = "" if cut is None else f"{case.instance.model().energy_per_spin(cut):.5f}"
         rows.append([case.solver, number(case.seconds), outcome(records), energy, *usage(records)])
     return markdown(["Solver", "Limit, s", "Cut", "Ising energy per spin", *USAGE_HEADER], rows)
@@ -164,17 +127,17 @@ def scaling(suites: Suites) -> str:
         for size, seconds, memory in scaling_points(suites)
     ]
     for case in suites.cases("scaling"):
-        if suites.store.mean_objective(case) is None:
+        if suites.mean_objective(case) is None:
             rows.append([case.instance.name, outcome(suites.store.load(case))])
     header = ["Variables", "Seconds per round", "Microseconds per variable", "Peak RSS, MB", "Bytes per variable"]
     return markdown(header, rows)
 
 
 def ablation(suites: Suites) -> str:
-    groups = by_instance(suites, "ablation")
+    groups = suites.by_instance("ablation")
 
     def cell(case: Case) -> str:
-        percent = share(case.instance, suites.store.mean_objective(case))
+        percent = share(case.instance, suites.mean_objective(case))
         return outcome(suites.store.load(case)) + (f", {percent}" if percent else "")
 
     rows = [
@@ -185,11 +148,15 @@ def ablation(suites: Suites) -> str:
 
 
 TABLES: dict[str, Callable[[Suites], str]] = {
+    "applications": standings.applications,
+    "few-qubits": standings.few_qubits,
+    "first-second": lambda suites: standings.time_to_best(suites, "first-second"),
+    "qplib": lambda suites: standings.best_reached(suites, "qplib"),
     "gset": gset,
     "tenfold": tenfold,
-    "optimum": lambda suites: time_to_target(suites, "optimum"),
+    "optimum": lambda suites: standings.time_to_best(suites, "optimum"),
     "paper-table": paper_table,
-    "qubo": lambda suites: time_to_target(suites, "qubo"),
+    "qubo": lambda suites: standings.best_reached(suites, "qubo"),
     "torus": lambda suites: spin_glass(suites, "torus"),
     "scaling": scaling,
     "dense": lambda suites: spin_glass(suites, "dense"),

@@ -7,7 +7,7 @@ import numpy as np
 from models import Bits, Model
 from numpy.typing import NDArray
 
-from adapters import Solve
+from adapters import Solve, is_alternative
 from adapters.calibration import Calibration
 
 Betas = NDArray[np.float64]
@@ -29,6 +29,13 @@ def beta_range(graph: Model) -> tuple[float, float]:
     return 1 / (HOT * typical_field), 1 / (COLD * typical_field)
 
 
+def wide_beta_range(graph: Model) -> tuple[float, float]:
+    """From where the stiffest variable moves to where the weakest term holds. A QUBO with penalties needs it all."""
+    sizes = np.abs(graph.weights)
+    stiffness = np.bincount(np.r_[graph.rows, graph.columns], np.r_[sizes, sizes], graph.size)[:-1]
+    return float(np.log(2) / (2 * stiffness.max())), float(np.log(100 * graph.size) / (2 * sizes[sizes > 0].min()))
+
+
 def random_spins(graph: Model, random: np.random.Generator) -> Bits:
     return random.choice(np.array([-1, 1], dtype=np.int8), graph.size)
 
@@ -40,8 +47,12 @@ def sides(spins: Bits) -> Bits:
 def solver(graph: Model, sweep: Sweep, calibration: Calibration) -> Solve:
     """Fills the time with one long anneal, or with a few on a small graph, where restarts pay."""
     hot, cold = beta_range(graph)
+    wide_range = wide_beta_range(graph)
 
-    def schedule(stage: int, stages: int, count: int) -> Betas:
+    def schedule(stage: int, stages: int, count: int, wide: bool = False) -> Betas:
+        if wide:
+            first, last = np.geomspace(*wide_range, stages + 1)[stage : stage + 2]
+            return np.asarray(np.geomspace(first, last, count), dtype=np.float64)
         first, last = np.linspace(1 / hot, 1 / cold, stages + 1)[stage : stage + 2]
         betas: Betas = 1 / np.linspace(first, last, count)
         if stage == stages - 1:
@@ -54,13 +65,13 @@ def solver(graph: Model, sweep: Sweep, calibration: Calibration) -> Solve:
     sweep(probe, np.array([cold]), 1)
     call_cost = time.perf_counter() - before
 
-    def cool(random: np.random.Generator, stages: int, end: float) -> Bits:
+    def cool(random: np.random.Generator, stages: int, end: float, wide: bool) -> Bits:
         # Each stage is sized by the speed of the one before, so an error in the calibration does not add up.
         spins, rate = random_spins(graph, random), first_rate
         for stage in range(stages):
             start = time.perf_counter()
             count = max(1, int(rate * ((end - start) / (stages - stage) - call_cost)))
-            spins = sweep(spins, schedule(stage, stages, count), int(random.integers(2**31)))
+            spins = sweep(spins, schedule(stage, stages, count, wide), int(random.integers(2**31)))
             spent = time.perf_counter() - start
             rate = count / max(spent - call_cost, spent / 2)
         return sides(spins)
@@ -72,6 +83,7 @@ def solver(graph: Model, sweep: Sweep, calibration: Calibration) -> Solve:
         stages = min(STAGES, calls)
         restarts = max(1, min(4000 // graph.size, calls // stages))
         ends = (start + seconds * (k + 1) / restarts for k in range(restarts))
-        return max((cool(random, stages, end) for end in ends), key=graph.objective)
+        wide = graph.rooted and is_alternative(seed)
+        return max((cool(random, stages, end, wide) for end in ends), key=graph.objective)
 
     return solve

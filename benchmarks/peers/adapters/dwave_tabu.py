@@ -4,7 +4,7 @@ import numpy as np
 from dwave.samplers.tabu import TabuSearch
 from models import Bits, Model
 
-from adapters import Solve
+from adapters import Solve, is_alternative
 from adapters.calibration import Calibration
 
 RESTARTS = 1_000_000
@@ -15,12 +15,18 @@ def prepare(graph: Model, _calibration: Calibration) -> Solve:
     upper = graph.upper_triangle()
     qubo = (upper + upper.T).toarray()
     np.fill_diagonal(qubo, -qubo.sum(axis=1))
-    # The default tenure of 20 is too short to leave the plateaus of a large graph.
-    tenure = max(min(20, graph.size // 4), graph.size // 20)
+    if graph.rooted:
+        qubo = qubo[:-1, :-1].copy()  # The root stays on side 0, which leaves the original QUBO.
+    size = len(qubo)
+    default_tenure = min(20, size // 4)
+    # The default is too short to leave the plateaus of a large graph.
+    long_tenure = max(default_tenure, size // 20)
+    threshold = None if graph.goal is None else -graph.goal
 
     def solve(seed: int, seconds: float) -> Bits:
-        start = np.random.default_rng(seed).integers(2, size=graph.size, dtype=np.int8)
-        search = TabuSearch(qubo, start, tenure, max(1, int(1000 * seconds)), RESTARTS, seed)
-        return np.array(search.bestSolution(), dtype=np.int8)
+        tenure = default_tenure if graph.rooted and is_alternative(seed) else long_tenure
+        start = np.random.default_rng(seed).integers(2, size=size, dtype=np.int8)
+        search = TabuSearch(qubo, start, tenure, max(1, int(1000 * seconds)), RESTARTS, seed, threshold)
+        return np.pad(np.array(search.bestSolution(), dtype=np.int8), (0, graph.size - size))
 
     return solve
