@@ -5,7 +5,7 @@ checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 unset PYTHONPATH SPLITQ_LAUNCHER SPLITQ_RUNTIME
-export PIP_DISABLE_PIP_VERSION_CHECK=1 PYTHONPYCACHEPREFIX=$scratch/bytecode
+export PIP_DISABLE_PIP_VERSION_CHECK=1
 
 fail() {
   echo "python check: $1" >&2
@@ -18,7 +18,7 @@ retry() { "$@" || "$@" || "$@"; }
 # Runs a program of an environment where no Java is to be found.
 without_java() { env -u JAVA_HOME PATH="$venv/bin" "$venv/bin/$1" "${@:2}"; }
 
-solves='import splitq, sys; sys.exit(splitq.SplitqSampler().sample_qubo({(0, 0): -1, (0, 1): -2}).first.energy != -3)'
+solves='import splitq; assert splitq.SplitqSampler().sample_qubo({(0, 0): -1, (0, 1): -2}).first.energy == -3'
 cd "$scratch"
 
 echo "From a wheel, which brings its own Java"

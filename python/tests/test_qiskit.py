@@ -17,6 +17,9 @@ import splitq
 from splitq import InvalidInputError, SplitqWarning
 from splitq.qiskit import QiskitBackend, SplitqOptimizer
 
+# The subproblems are then plain blocks of the model.
+PLAIN = {"presolve": False, "structure": False, "fallback": "none"}
+
 
 class Recording:
     """Keeps each job's circuits, and bills two seconds for it."""
@@ -50,7 +53,7 @@ def test_shots_come_back_in_the_right_order(routed):
     bqm = dimod.BQM.from_ising({0: 1, 1: 1, 2: -1, 3: 1, 4: -1}, couplings)
     line = GenericBackendV2(7, coupling_map=[[k, k + 1] for k in range(6)], noise_info=False) if routed else None
     backend = Watched(SamplerV2(seed=1), line, shots=1, layers=12)
-    result = splitq.solve(bqm, backend=backend, qubits=5, max_calls=1, presolve=False, fallback="none")
+    result = splitq.solve(bqm, backend=backend, qubits=5, max_calls=1, **PLAIN)
     (subproblem,), (rows,) = backend.last
     assert rows.tolist() == [[-1 if field > 0 else 1 for field in subproblem.linear]]
     assert rows.tolist()[0] != rows.tolist()[0][::-1]
@@ -61,7 +64,7 @@ def test_a_noisy_device_gets_its_own_gates_in_few_jobs():
     device = FakeGuadalupeV2()
     sampler = Recording(SamplerV2.from_backend(device, seed=1))
     backend = QiskitBackend(sampler, device, shots=8)
-    result = splitq.solve(ring(40), backend=backend, qubits=4, max_calls=8, presolve=False, fallback="none")
+    result = splitq.solve(ring(40), backend=backend, qubits=4, max_calls=8, **PLAIN)
     circuits = [circuit for job in sampler.jobs for circuit in job]
     for circuit in circuits:
         for step in circuit.data:
@@ -79,12 +82,11 @@ def test_worse_gates_get_smaller_and_shallower_circuits():
         for pair in target["cx"]:
             target.update_instruction_properties("cx", pair, InstructionProperties(error=error))
         backend = QiskitBackend(SamplerV2(), target, shots=1)
-        result = splitq.solve(dimod.generators.ran_r(1, 4, seed=1), backend=backend, qubits=4, max_calls=1, **quick)
+        result = splitq.solve(dimod.generators.ran_r(1, 4, seed=1), backend=backend, qubits=4, max_calls=1, **PLAIN)
         metrics = result.backends[0].metrics
         assert metrics["meanFidelity"] >= 0.5
         return backend.capabilities.preferred_size, metrics["meanLayers"]
 
-    quick = {"presolve": False, "fallback": "none"}
     good, fair, poor = fitted(0.001), fitted(0.01), fitted(0.03)
     assert good == (14, 6)
     assert (fair[0], poor) == (7, (4, 1))
