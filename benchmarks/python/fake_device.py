@@ -30,8 +30,8 @@ def main() -> None:
     models = {"graph": graph, "assignment": assignment}
     parser.add_argument("model", choices=models)
     parser.add_argument("--device", default="FakeGuadalupeV2")
-    parser.add_argument("--calls", type=int, default=24)
-    parser.add_argument("--seeds", type=int, default=8)
+    parser.add_argument("--calls", type=int, default=18)
+    parser.add_argument("--seeds", type=int, default=6)
     parser.add_argument("--shots", type=int, default=8)
     arguments = parser.parse_args()
     device = getattr(fake_provider, arguments.device)()
