@@ -1,6 +1,7 @@
 package dev.splitq.internal.dispatch;
 
 import dev.splitq.internal.run.Limits;
+import dev.splitq.internal.run.Settings;
 import dev.splitq.spi.Deadline;
 import java.time.Duration;
 
@@ -24,7 +25,8 @@ final class CallDeadline implements Deadline {
      * Returns the nanoseconds that one call may take. Unless the user says otherwise, a guarded call gets only a share
      * of the time limit, so that a hang leaves the fallback time to work.
      */
-    static long limit(Limits limits, Installed backend, boolean guarded) {
+    static long limit(Settings settings, Installed backend, boolean guarded) {
+        Limits limits = settings.limits();
         if (limits.blockTime().isPresent()) {
             return limits.blockTime().get().toNanos();
         } else if (!guarded) {
@@ -33,6 +35,10 @@ final class CallDeadline implements Deadline {
         boolean queues = backend.isRemote() || backend.isBuiltIn();
         if (limits.time().isEmpty()) {
             return queues ? 600 * SECOND : 30 * SECOND;
+        }
+        if (backend.isRemote() && settings.routing().fallback().isEmpty()) {
+            // Giving up on a slow service would only end the run sooner.
+            return UNLIMITED;
         }
         long run = limits.time().get().toNanos();
         return queues ? Math.max(run / 2, 10 * SECOND) : Math.max(run / 4, Math.min(run / 2, SECOND));

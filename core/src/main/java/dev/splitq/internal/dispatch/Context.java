@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One backend's view of a run. It also knows the backend's secrets, so all the backend's text passes through it. */
 final class Context implements BackendContext {
@@ -55,10 +56,14 @@ final class Context implements BackendContext {
         return journals.of(choice.backend().name());
     }
 
+    Stream<Option<?>> capsOn(String metric) {
+        return choice.backend().options().stream()
+                .filter(option -> option.cappedMetric().equals(Optional.of(metric)));
+    }
+
     /** Returns the least of the caps that the backend's options put on a metric, or infinity. */
     double cap(String metric) {
-        return choice.backend().options().stream()
-                .filter(option -> option.cappedMetric().equals(Optional.of(metric)))
+        return capsOn(metric)
                 .map(this::option)
                 .mapToDouble(value -> value instanceof Duration time
                         ? time.toNanos() / 1e9

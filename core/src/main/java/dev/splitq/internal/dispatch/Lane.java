@@ -64,7 +64,7 @@ final class Lane {
                 || capabilities.cost().isPresent();
         this.needsSlot = guarded || capabilities.concurrency() < settings.threads();
         this.proves = capabilities.has(Feature.PROOFS);
-        this.limitNanos = CallDeadline.limit(settings.limits(), installed, guarded);
+        this.limitNanos = CallDeadline.limit(settings, installed, guarded);
         this.slots = new Slots(concurrency(), stopper);
         this.resting = Reply.failed("backend '" + name + "' is being rested, and will be tried again later");
     }

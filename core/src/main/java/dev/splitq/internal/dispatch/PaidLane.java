@@ -6,6 +6,7 @@ import dev.splitq.model.Couplings;
 import dev.splitq.spi.BackendException;
 import dev.splitq.spi.Capabilities;
 import dev.splitq.spi.Cost;
+import dev.splitq.spi.Option;
 import dev.splitq.spi.Packing;
 import dev.splitq.spi.Samples;
 import dev.splitq.spi.Subproblem;
@@ -18,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A lane whose backend declares a cost, as a search sees it. */
@@ -113,6 +115,13 @@ final class PaidLane implements PaidBackend {
     @Override
     public double cap() {
         return lane.handle().context().cap(cost.metric());
+    }
+
+    @Override
+    public void announceCap() {
+        Context context = lane.handle().context();
+        String options = context.capsOn(cost.metric()).map(Option::key).collect(Collectors.joining(" or "));
+        context.warn("backend '" + lane.name() + "' reached its cap: another job could exceed " + options);
     }
 
     @Override

@@ -125,6 +125,9 @@ public final class Planner {
         Forecast forecast;
         if (open == 0) {
             forecast = new Forecast(0, 1, 1);
+        } else if (Unfolding.of(model, settings.tactics(), Deadline.none()).isPresent()) {
+            // The rows that were recovered from penalties are searched too, in blocks with slack.
+            forecast = Forecast.ofSearches(settings.limits(), sizes.size() + 1, sampler.batchSize());
         } else if (open <= sizes.get(0)) {
             forecast = Forecast.ofWhole(settings.limits(), backend.packs() ? 1 : sampler.batchSize());
         } else {

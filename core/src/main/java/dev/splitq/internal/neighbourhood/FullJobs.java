@@ -66,7 +66,7 @@ public final class FullJobs implements Neighbourhood {
     private void stopIfExhausted() {
         horizon.obstacle().filter(reason -> horizon.inFlight() == 0).ifPresent(reason -> {
             if (reason == StopReason.BACKEND_CAP) {
-                run.notices().warn("the backend reached its cap: what is left would not pay for another job");
+                backend.announceCap();
             }
             run.stopper().stop(reason);
         });

@@ -26,6 +26,9 @@ public record Forecast(double jobs, double inFlight, double blocksPerJob) {
     private static final int USUAL_ROUNDS = 10;
     private static final int SEARCHES_AT_ONCE = 16;
 
+    /** Left to itself on a model of several blocks, it makes from 50 to about this many. Money is better overestimated. */
+    private static final int MOST_PASSES = 1000;
+
     /** Returns the forecast for {@link Walks} on a model of which a pass takes so many jobs. */
     public static Forecast ofWalks(Limits limits, double jobsPerPass, double blocksPerJob, double exposure) {
         double walks = limits.rounds().isPresent() ? 2.0 * limits.rounds().getAsLong() : 2 * Walks.PATIENCE;
@@ -53,7 +56,10 @@ public record Forecast(double jobs, double inFlight, double blocksPerJob) {
     public static Forecast ofSearches(Limits limits, int blocks, int batchSize) {
         int sharing = limits.rounds().isPresent() ? 1 : SEARCHES_AT_ONCE;
         double blocksPerJob = Math.max(1, Math.min(batchSize, sharing * blocks));
-        double jobs = (double) limits.rounds().orElse(USUAL_ROUNDS) * PASSES_PER_ROUND * blocks / blocksPerJob;
+        double passes = limits.rounds().isEmpty() && blocks > 1
+                ? MOST_PASSES
+                : (double) limits.rounds().orElse(USUAL_ROUNDS) * PASSES_PER_ROUND;
+        double jobs = passes * blocks / blocksPerJob;
         return new Forecast(
                 endsByItself(limits) || blocks == 0 ? jobs : Double.POSITIVE_INFINITY,
                 Math.max(1, SEARCHES_AT_ONCE * blocks / blocksPerJob),

@@ -35,6 +35,9 @@ public interface PaidBackend {
     /** Returns this invocation's cap in the unit of the cost, which may be infinite. */
     double cap();
 
+    /** Tells the user that the cap ends the run. */
+    void announceCap();
+
     /** Returns what this invocation has been billed. Jobs in flight may not count yet. */
     double spent();
 
