@@ -1,30 +1,17 @@
 package dev.splitq.internal.structure;
 
 /** Bits with unequal, positive weights. Those that are set weigh from {@link #lower} to {@link #upper}. Immutable. */
-public final class Capacity {
-    final int[] bits;
+public final class Capacity extends Members {
+
     private final double[] weights;
     private final double lower;
     private final double upper;
 
     Capacity(int[] bits, double[] weights, double lower, double upper) {
-        this.bits = bits;
+        super(bits);
         this.weights = weights;
         this.lower = lower;
         this.upper = upper;
-    }
-
-    public int size() {
-        return bits.length;
-    }
-
-    /** Returns the model's index of a member. Indices ascend. */
-    public int variable(int member) {
-        return bits[member];
-    }
-
-    public int[] variables() {
-        return bits.clone();
     }
 
     /** Returns a member's weight, in the row's own units. */

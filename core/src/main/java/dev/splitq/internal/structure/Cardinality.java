@@ -1,30 +1,16 @@
 package dev.splitq.internal.structure;
 
 /** Bits of which between {@link #min} and {@link #max} are set. Immutable. */
-public final class Cardinality {
+public final class Cardinality extends Members {
     private static final double ROUNDING = 1e-9;
 
-    final int[] bits;
     private final int min;
     private final int max;
 
     Cardinality(int[] bits, int min, int max) {
-        this.bits = bits;
+        super(bits);
         this.min = min;
         this.max = max;
-    }
-
-    public int size() {
-        return bits.length;
-    }
-
-    /** Returns the model's index of a member. Indices ascend. */
-    public int variable(int member) {
-        return bits[member];
-    }
-
-    public int[] variables() {
-        return bits.clone();
     }
 
     /** Returns the fewest that may be set, which is 0 or more. */

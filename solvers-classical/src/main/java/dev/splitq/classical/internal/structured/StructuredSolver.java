@@ -55,9 +55,13 @@ public final class StructuredSolver {
 
     /** Returns feasible samples, best first, or nothing if no search covers the subproblem or it found no feasible point. */
     public Optional<Samples> sample(Subproblem subproblem) {
+        return search(subproblem).flatMap(search -> sample(search, subproblem));
+    }
+
+    private static Call call(Subproblem subproblem) {
         Hints hints = subproblem.hints();
         double work = (double) (hints.effort() > 0 ? hints.effort() : DEFAULT_PASSES) * passWork(subproblem.model());
-        return sample(subproblem, new Call(work, new SplittableRandom(hints.seed()), new Meter(hints.deadline())));
+        return new Call(work, new SplittableRandom(hints.seed()), new Meter(hints.deadline()));
     }
 
     /** Returns about the work that the general annealer spends on a pass. */
@@ -69,11 +73,7 @@ public final class StructuredSolver {
         return (long) WORK_PER_VARIABLE * model.size() + model.couplings().pairCount() + entries;
     }
 
-    public Optional<Samples> sample(Subproblem subproblem, Call call) {
-        return search(subproblem).flatMap(search -> sample(search, subproblem, call));
-    }
-
-    private static Optional<Samples> sample(Search search, Subproblem subproblem, Call call) {
+    private static Optional<Samples> sample(Search search, Subproblem subproblem) {
         Model model = subproblem.model();
         double[] current = subproblem.currentValues();
         boolean[] start = new boolean[current.length];
@@ -82,7 +82,7 @@ public final class StructuredSolver {
         }
         List<double[]> samples = new ArrayList<>();
         boolean optimal = false;
-        for (int[] set : search.run(start, call)) {
+        for (int[] set : search.run(start, call(subproblem))) {
             double[] values = new double[current.length];
             Arrays.setAll(values, model::lower);
             Arrays.stream(set).forEach(v -> values[v] = model.upper(v));

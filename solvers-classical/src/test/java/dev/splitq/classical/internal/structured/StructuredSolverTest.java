@@ -239,6 +239,19 @@ class StructuredSolverTest {
     }
 
     @Test
+    void fillsAKnapsackWhoseProfitsAreItsWeights() {
+        int[] weights = new Random(0).ints(300, 1, 1000).toArray();
+        int planted = Arrays.stream(weights).limit(100).sum();
+        ModelBuilder builder = sum(bits(weights.length), "weight", 0, 1, weights.length, k -> weights[k])
+                .atMost(planted);
+        for (int v = 0; v < weights.length; v++) {
+            builder.linear(v, -weights[v]);
+        }
+        Model model = builder.build();
+        assertThat(model.objective(solve(model, 500).values(0))).isEqualTo(-planted);
+    }
+
+    @Test
     void givesSeveralDistinctSamplesBestFirst() {
         Model model = withProducts(groups(30, 4), new Random(0)).build();
         Samples samples =

@@ -45,6 +45,9 @@ public final class BinSearch implements Search {
     /** How much dearer each option is at those prices than the best of its group. */
     final double[] reducedCosts;
 
+    /** The typical difference between the costs of a group's options, or 1 if there is none. */
+    final double spread;
+
     private BinSearch(Choices choices, int variables, List<Bin> rows, Meter meter) {
         this.choices = choices;
         bins = rows.size() + 1;
@@ -68,6 +71,12 @@ public final class BinSearch implements Search {
             uppers[b] = bin.upper / unit + ROUNDING;
         }
         reducedCosts = new double[choices.options];
+        double[] costs = choices.terms.linear;
+        double mean = IntStream.range(0, costs.length)
+                .mapToDouble(o -> Math.abs(costs[o] - costs[choices.starts[choices.groupOf[o]]]))
+                .average()
+                .orElseThrow();
+        spread = mean > 0 ? mean : 1;
         prices = price(meter);
     }
 
@@ -106,24 +115,12 @@ public final class BinSearch implements Search {
     }
 
     private double[] price(Meter meter) {
-        double[] costs = choices.terms.linear;
-        double spread = IntStream.range(0, costs.length)
-                .mapToDouble(o -> costs[o] - costs[choices.starts[choices.groupOf[o]]])
-                .map(Math::abs)
-                .average()
-                .orElseThrow();
+
         double[] found = Prices.of(this::overloads, bins, spread, PRICING_STEPS, meter);
         double[] over = new double[bins];
         overloads(found, over);
 
-        for (int g = 0; g < choices.groups; g++) {
-            double least = reducedCosts[choices.cheapest(g, reducedCosts)];
-
-            for (int o = choices.starts[g]; o < choices.starts[g + 1]; o++) {
-                reducedCosts[o] -= least;
-            }
-        }
-
+        choices.subtractCheapest(reducedCosts);
         return found;
     }
 

@@ -3,6 +3,7 @@ package dev.splitq.classical.internal.structured.choice;
 import dev.splitq.classical.internal.structured.search.BestState;
 import dev.splitq.classical.internal.structured.search.Call;
 import dev.splitq.classical.internal.structured.search.Candidate;
+import dev.splitq.classical.internal.structured.search.Prices;
 import dev.splitq.classical.internal.structured.search.Walker;
 import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
@@ -18,19 +19,27 @@ final class BinTabu implements Walker {
     /** The options in each style's core, beside the cheapest of each group, in units of the root of groups times bins. */
     private static final double[] CORES = {2, 4, 8};
 
+    /** After each move, the penalties of broken bins rise by the first factor, or if there are none all fall by the second. */
     private static final double RAISE = 1.01;
+
     private static final double RELIEF = 0.9;
 
     private static final int TENURE = 4;
 
+    /** After this many infeasible states in a row, every move must touch a broken bin. */
+    private static final int MOST_FREE_MOVES = 10;
+
+    /** A start's option is replaced at once if its reduced cost exceeds the core's by this factor. */
+    private static final int FAR = 3;
+
     /** A penalty stays within this factor of where it began. */
     private static final double PENALTY_RANGE = 1e6;
 
+    private static final int SORTING_WORK = 20;
     private static final int WORK_PER_GROUP = 40_000;
 
     private final BinSearch search;
     private final Choices choices;
-
     private final int[] binOf;
     private final double[] sizes;
     private final SplittableRandom random;
@@ -51,12 +60,14 @@ final class BinTabu implements Walker {
     private final int[] heads;
 
     private final int[] links;
-    private final double[] sortedReducedCosts;
+
+    /** With ties broken anew for each walk. */
+    private final double[] reducedCosts;
+
     private double firstPenalty;
     private double cost;
     private int infeasibleMoves;
-    private static final int FREE = 10;
-    private static final double EASE = 1;
+
     private int firstMove;
     private int secondMove;
 
@@ -78,7 +89,7 @@ final class BinTabu implements Walker {
         heads = new int[search.bins * search.bins];
         Arrays.fill(heads, -1);
         links = new int[choices.options];
-        sortedReducedCosts = Arrays.stream(search.reducedCosts).sorted().toArray();
+        reducedCosts = new double[choices.options];
     }
 
     @Override
@@ -108,9 +119,14 @@ final class BinTabu implements Walker {
         return choices.mix(first, second, random);
     }
 
+    /** Breaks the ties, and returns the greatest reduced cost in a style's core. */
     private double coreLimit(int style) {
+        Arrays.setAll(reducedCosts, o -> search.reducedCosts[o] + Prices.NOISE * search.spread * random.nextDouble());
+        choices.subtractCheapest(reducedCosts);
+        double[] sorted = Arrays.stream(reducedCosts).sorted().toArray();
+        meter.add((long) SORTING_WORK * sorted.length);
         double size = choices.groups + CORES[style] * Math.sqrt((double) choices.groups * search.bins);
-        return sortedReducedCosts[(int) Math.min(choices.options - 1, size)];
+        return sorted[(int) Math.min(choices.options - 1, size)];
     }
 
     @Override
@@ -124,19 +140,8 @@ final class BinTabu implements Walker {
         }
         best.restart(isFeasible() ? cost : Double.POSITIVE_INFINITY);
         double limit = coreLimit(style);
-        // Those far outside the core would take a move each to come in, and each move scans the core.
-        for (int g = 0; g < state.length; g++) {
-            if (search.reducedCosts[state[g]] > 3 * limit) {
-                take(choices.cheapest(g, search.reducedCosts), 0);
-            }
-        }
-        int[] core = IntStream.range(0, choices.options)
-                .filter(o -> search.reducedCosts[o] <= limit || state[choices.groupOf[o]] == o)
-                .toArray();
-        int[] offered = new int[choices.groups];
-        Arrays.stream(core).forEach(o -> offered[choices.groupOf[o]]++);
-        core = Arrays.stream(core).filter(o -> offered[choices.groupOf[o]] > 1).toArray();
-        firstPenalty = limit > 0 ? limit : typicalChange();
+        int[] core = enterCore(limit);
+        firstPenalty = limit + Prices.NOISE * search.spread;
         Arrays.fill(penalties, firstPenalty);
         Arrays.fill(freeAt, 0);
         infeasibleMoves = 0;
@@ -154,12 +159,20 @@ final class BinTabu implements Walker {
         return best.candidate();
     }
 
-    private double typicalChange() {
-        double mean = IntStream.range(0, choices.options)
-                .mapToDouble(o -> Math.abs(costs[o] - costs[state[choices.groupOf[o]]]))
-                .average()
-                .orElseThrow();
-        return mean > 0 ? mean : 1;
+    /** Returns the options within a limit and those now taken, of the groups that are left with a choice. */
+    private int[] enterCore(double limit) {
+        // Those far outside would take a move each to come in, and each move scans the core.
+        for (int g = 0; g < state.length; g++) {
+            if (reducedCosts[state[g]] > FAR * limit) {
+                take(choices.cheapest(g, reducedCosts), 0);
+            }
+        }
+        int[] core = IntStream.range(0, choices.options)
+                .filter(o -> reducedCosts[o] <= limit || state[choices.groupOf[o]] == o)
+                .toArray();
+        int[] offered = new int[choices.groups];
+        Arrays.stream(core).forEach(o -> offered[choices.groupOf[o]]++);
+        return Arrays.stream(core).filter(o -> offered[choices.groupOf[o]] > 1).toArray();
     }
 
     private boolean isFeasible() {
@@ -182,7 +195,7 @@ final class BinTabu implements Walker {
             best.offer(cost);
         }
         for (int b = 0; b < loads.length; b++) {
-            double factor = feasible ? RELIEF : isBroken(b) ? RAISE : EASE;
+            double factor = feasible ? RELIEF : isBroken(b) ? RAISE : 1;
             penalties[b] = Math.max(
                     firstPenalty / PENALTY_RANGE, Math.min(firstPenalty * PENALTY_RANGE, penalties[b] * factor));
         }
@@ -206,7 +219,7 @@ final class BinTabu implements Walker {
         firstMove = -1;
         secondMove = -1;
         int swaps = 0;
-        boolean repairing = infeasibleMoves > FREE;
+        boolean repairing = infeasibleMoves > MOST_FREE_MOVES;
         for (int option : core) {
             int left = state[choices.groupOf[option]];
             int from = binOf[left];

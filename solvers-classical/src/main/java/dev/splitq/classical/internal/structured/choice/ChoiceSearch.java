@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** One-hot groups that only the objective ties together: quadratic semi-assignment, of which colouring is a case. */
 public final class ChoiceSearch implements Search {
+    private static final double ROUNDING = 1e-10;
+
     final Choices choices;
 
     /** The least field that any option of each group can have. */
@@ -39,7 +41,7 @@ public final class ChoiceSearch implements Search {
         floors = new double[choices.groups];
         Arrays.setAll(floors, g -> least[choices.cheapest(g, least)]);
         floor = Arrays.stream(floors).sum();
-        rounding = 1e-10 * largest;
+        rounding = ROUNDING * largest;
         colours = Colours.of(choices, structure);
     }
 

@@ -95,6 +95,16 @@ final class Choices {
         return options / 4 + 4L * groups + (long) terms.neighbours.length * groups / options / 2;
     }
 
+    /** Lowers the values of each group's options until the least is 0. */
+    void subtractCheapest(double[] values) {
+        for (int g = 0; g < groups; g++) {
+            double least = values[cheapest(g, values)];
+            for (int o = starts[g]; o < starts[g + 1]; o++) {
+                values[o] -= least;
+            }
+        }
+    }
+
     /** Returns the option of a group with the least value. */
     int cheapest(int group, double[] values) {
         int best = starts[group];

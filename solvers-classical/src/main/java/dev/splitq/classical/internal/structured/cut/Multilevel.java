@@ -22,7 +22,9 @@ final class Multilevel implements Walker {
     /** Coarse levels may miss the balance by a random share of the nodes, up to this. */
     private static final double MOST_IMBALANCE = 0.02;
 
+    /** A crossover with a new cut brings in what no member has. */
     private static final double FRESH_MATE_CHANCE = 0.3;
+
     private static final int WORK_PER_ENTRY = 10;
 
     private final Graph graph;

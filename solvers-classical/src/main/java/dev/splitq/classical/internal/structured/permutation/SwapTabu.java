@@ -23,6 +23,8 @@ final class SwapTabu implements Walker {
     /** Floats count swaps exactly up to here. */
     private static final int MOST_SWAPS = 1 << 23;
 
+    private static final double FLOAT_ROUNDING = 1e-6;
+
     private final int size;
     private final int items;
     private final int stride;
@@ -117,7 +119,7 @@ final class SwapTabu implements Walker {
 
     /** Without a margin, rounding would let the walk return to its record again and again. */
     private static float aspiration(double toRecord, double record) {
-        return (float) (toRecord - 1e-6 * (1 + Math.abs(record)));
+        return (float) (toRecord - FLOAT_ROUNDING * (1 + Math.abs(record)));
     }
 
     private double keepIfBetter(double cost, int[] best, double bestCost) {

@@ -7,6 +7,11 @@ import dev.splitq.internal.evaluator.Meter;
  * search, so they need not be exact.
  */
 public final class Prices {
+    /**
+     * Reduced costs that differ by less than this share of a typical cost are a tie. A search must break ties by chance, since all reduced costs tie where costs are proportional to weights.
+     */
+    public static final double NOISE = 0.003;
+
     private static final double MOMENTUM = 0.8;
 
     /** The last step, as a share of the first. */

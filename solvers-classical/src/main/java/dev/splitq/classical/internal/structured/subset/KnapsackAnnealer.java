@@ -9,17 +9,22 @@ import dev.splitq.internal.evaluator.IndexSet;
 import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Anneals a quadratic knapsack by flips and swaps. Items that reward each other come and go in clusters, which a tabu search
- * in a small core never trades. Rows may overflow at a price each, which adapts so that they hold about half of the time.
+ * in a small core never trades. Rows may overflow at a price each, which adapts so that they hold most of the time.
  */
 final class KnapsackAnnealer implements Walker {
     /** For each style, the first temperature as a share of the noise that products put into a field. */
     private static final double[] HEATS = {0.15, 0.6, 2};
 
+    /** The last temperature as a share of the first. */
     private static final double COOLING = 0.02;
+
+    /** A row's price grows by this factor after each sweep that ends with it overflowing. */
     private static final double ADAPTATION = 1.03;
+
     private static final double PENALTY_RANGE = 1e6;
     private static final int SWEEPS_PER_WALK = 400;
 
@@ -69,9 +74,16 @@ final class KnapsackAnnealer implements Walker {
         return HEATS.length;
     }
 
+    /** Returns a state that about fills the tightest row. */
     @Override
     public int[] fresh() {
-        return search.randomState(random);
+        double share = IntStream.range(0, limits.length)
+                .mapToDouble(r -> limits[r] / Arrays.stream(weights[r]).sum())
+                .min()
+                .orElseThrow();
+        return random.doubles(state.length)
+                .mapToInt(draw -> draw < share ? 1 : 0)
+                .toArray();
     }
 
     @Override

@@ -14,9 +14,7 @@ import dev.splitq.internal.structure.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A linear or quadratic objective under a few upper limits on weighted sums: the multidimensional and the quadratic knapsack.
@@ -115,17 +113,6 @@ public final class KnapsackSearch implements Search {
             into[r] = load - limits[r];
         }
         return (long) limits.length * subsets.size;
-    }
-
-    /** Returns a state that about fills the tightest row. */
-    int[] randomState(SplittableRandom random) {
-        double share = IntStream.range(0, limits.length)
-                .mapToDouble(r -> limits[r] / Arrays.stream(weights[r]).sum())
-                .min()
-                .orElseThrow();
-        return IntStream.range(0, subsets.size)
-                .map(i -> random.nextDouble() < share ? 1 : 0)
-                .toArray();
     }
 
     /** Stores what a state leaves of each row's limit. */

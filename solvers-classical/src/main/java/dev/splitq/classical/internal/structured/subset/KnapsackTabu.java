@@ -4,6 +4,7 @@ import dev.splitq.classical.internal.structured.search.BestState;
 import dev.splitq.classical.internal.structured.search.Call;
 import dev.splitq.classical.internal.structured.search.Candidate;
 import dev.splitq.classical.internal.structured.search.Kernels;
+import dev.splitq.classical.internal.structured.search.Prices;
 import dev.splitq.classical.internal.structured.search.Walker;
 import dev.splitq.internal.evaluator.Meter;
 import java.util.Arrays;
@@ -12,9 +13,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Tabu search of a linear knapsack, over flips and swaps within a core: the items whose reduced costs leave most doubt (Balas and Zemel). Rows may
- * overflow, at a multiple of their prices. What is tabu is a state seen before, known by its hash, as in the search of Lai,
- * Hao, Glover and Lu. Every feasible neighbour is a candidate for the best, although the walk takes only one.
+ * Tabu search of a linear knapsack, over flips and swaps within a core: the items whose reduced costs leave most doubt
+ * (Balas and Zemel). Rows may overflow, at a multiple of their prices. What is tabu is a state seen before, known by its
+ * hash, as in the search of Lai, Hao, Glover and Lu. Every feasible neighbour is a candidate for the best, although the
+ * walk takes only one.
  */
 final class KnapsackTabu implements Walker {
     private static final int CORE = 56;
@@ -25,17 +27,22 @@ final class KnapsackTabu implements Walker {
     /** A row's penalty includes this share of the mean price, or a row with no price could overflow for nothing. */
     private static final double PRICE_FLOOR = 0.3;
 
+    /** The prices count as summing to at least this share of a typical cost. */
+    private static final double LEAST_PRICE = 0.1;
+
+    /** The penalties' factors after a move that ends infeasible, and after one that does not. */
     private static final double TIGHTENING = 1.01;
+
     private static final double EASING = 0.7;
 
-    private static final int MOVES_PER_WALK = 1000;
+    private static final int CORES_PER_WALK = 4;
     private static final int MOVES_PER_CORE = 250;
 
+    private static final int RANKING_WORK = 60;
     private static final int SEEN_BITS = 20;
 
     private final KnapsackSearch search;
     private final Subsets subsets;
-
     private final int size;
     private final int rows;
     private final Kernels kernels;
@@ -60,6 +67,12 @@ final class KnapsackTabu implements Walker {
 
     private final float[] penalisedRooms;
     private final float[] excesses;
+
+    /** The size of the reduced costs at the edge of a core. */
+    private final double doubt;
+
+    private final double typicalCost;
+
     private double cost;
     private long hash;
 
@@ -85,11 +98,19 @@ final class KnapsackTabu implements Walker {
         excesses = new float[Kernels.stride(CORE + 1)];
         matrix = new float[rows * excesses.length];
         penalisedRooms = new float[rows];
+        typicalCost = Arrays.stream(costs).map(Math::abs).average().orElseThrow();
+        double edge = Arrays.stream(search.reducedCosts)
+                .map(Math::abs)
+                .sorted()
+                .limit(CORE)
+                .max()
+                .orElseThrow();
+        doubt = edge + Prices.NOISE * typicalCost;
     }
 
     @Override
     public double walkWork() {
-        return MOVES_PER_WALK * (CORE / 2.0) * lineWork(CORE / 2);
+        return CORES_PER_WALK * (MOVES_PER_CORE * (CORE / 2.0) * lineWork(CORE / 2) + (double) RANKING_WORK * size);
     }
 
     private int lineWork(int adds) {
@@ -101,9 +122,12 @@ final class KnapsackTabu implements Walker {
         return PENALTIES.length;
     }
 
+    /** Rounds the linear relaxation, and leaves to chance only a core's worth of items. */
     @Override
     public int[] fresh() {
-        return search.randomState(random);
+        return Arrays.stream(search.reducedCosts)
+                .mapToInt(reduced -> reduced < doubt * random.nextDouble(-1, 1) ? 1 : 0)
+                .toArray();
     }
 
     @Override
@@ -119,6 +143,14 @@ final class KnapsackTabu implements Walker {
         search.measureRooms(state, rooms);
         best.restart(KnapsackSearch.fits(rooms) ? cost : Double.POSITIVE_INFINITY);
         meter.add((long) rows * size);
+        if (IntStream.range(0, size)
+                        .filter(i -> (1 - 2 * state[i]) * search.reducedCosts[i] < -doubt)
+                        .count()
+                > CORE) {
+            // So far from the relaxation, a walk would be over before it came near.
+            int[] near = fresh();
+            IntStream.range(0, size).filter(i -> state[i] != near[i]).forEach(this::flip);
+        }
         while (!stretch.isOver()) {
             chooseCore(PENALTIES[style]);
             Arrays.fill(seen, 0);
@@ -134,12 +166,15 @@ final class KnapsackTabu implements Walker {
     /** Ranks the items by how well their reduced costs bear out their values, with noise, and takes the last. */
     private void chooseCore(double penalty) {
         double[] prices = search.prices;
-        double typical = Arrays.stream(costs).map(Math::abs).average().orElseThrow();
-        double floor = PRICE_FLOOR * Math.max(Arrays.stream(prices).sum(), 0.1 * typical) / rows;
+
+        double floor = PRICE_FLOOR * Math.max(Arrays.stream(prices).sum(), LEAST_PRICE * typicalCost) / rows;
         Arrays.setAll(penalties, r -> penalty * (prices[r] + (floor > 0 ? floor : 1)));
         double[] support = new double[size];
 
-        Arrays.setAll(support, i -> (1 - 2 * state[i]) * search.reducedCosts[i] * random.nextDouble(0.5, 1.5));
+        Arrays.setAll(
+                support,
+                i -> (1 - 2 * state[i]) * search.reducedCosts[i] * random.nextDouble(0.5, 1.5)
+                        + Prices.NOISE * typicalCost * random.nextDouble());
         int[] core = IntStream.range(0, size)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> support[i]))
@@ -153,7 +188,7 @@ final class KnapsackTabu implements Walker {
         for (int item : core) {
             enlist(item);
         }
-        meter.add(60L * size);
+        meter.add((long) RANKING_WORK * size);
     }
 
     private void enlist(int item) {
