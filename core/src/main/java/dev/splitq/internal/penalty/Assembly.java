@@ -27,7 +27,7 @@ final class Assembly {
         layout.variables().forEach(assembly::addVariable);
         assembly.addObjective();
         reading.rows().stream().filter(row -> !row.isRedundant()).forEach(assembly::addRow);
-        reading.gadgets().forEach(assembly::addGadget);
+        reading.products().forEach(assembly::addGadget);
         return assembly.builder.sense(assembly.qubo.sense()).build();
     }
 
@@ -36,9 +36,10 @@ final class Assembly {
         int bit = variable.bit(0);
         boolean integer = variable.size() > 1;
         String name = qubo.name(bit);
-        if (integer || reading.polarity().isComplemented(bit)) {
+        String prefix = (integer ? "int_" : "") + (reading.polarity().isComplemented(bit) ? "not_" : "");
+        if (!prefix.isEmpty()) {
             do {
-                name = (integer ? "int_" : "not_") + name;
+                name = prefix + name;
             } while (qubo.indexOf(name) >= 0 || builder.indexOf(name) >= 0);
         }
         builder.variable(name, integer ? VarType.INTEGER : VarType.BINARY, variable.lower(), variable.upper());

@@ -2,6 +2,7 @@ package dev.splitq.internal.penalty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Takes out couplings that forbid one of the four values of a pair: conflicts ({@code x + y <= 1}), covers and
@@ -11,6 +12,8 @@ import java.util.List;
 final class Clauses {
     /** The clauses' least share of the squared couplings. Below it they are chance in an ordinary objective. */
     private static final double LEAST_SHARE = 0.75;
+
+    private static final double SAME_WEIGHT = 1e-5;
 
     private Clauses() {}
 
@@ -57,7 +60,7 @@ final class Clauses {
                 }
             }
         }
-        if (squares.isEmpty() || mass < LEAST_SHARE * terms.mass()) {
+        if (squares.isEmpty() || mass < LEAST_SHARE * terms.mass() || !areRegular(squares, terms)) {
             return List.of();
         }
         List<Row> rows = new ArrayList<>();
@@ -66,5 +69,20 @@ final class Clauses {
             rows.add(Row.complete(terms, square, square.lowest(), square.lowest() + 1));
         }
         return rows;
+    }
+
+    /**
+     * In any sparse model many couplings decide a bit, in all directions. Penalties are of one kind, and have one weight
+     * unless they are the conflicts of a packing problem.
+     */
+    private static boolean areRegular(List<Square> clauses, Terms terms) {
+        int[] byNegations = new int[3];
+        clauses.forEach(clause -> byNegations[(int) -clause.lowest()]++);
+        double[] weights = clauses.stream().mapToDouble(Square::weight).toArray();
+        long pairs = IntStream.range(0, terms.size()).mapToLong(terms::degree).sum() / 2;
+        return clauses.size() > 2
+                && IntStream.of(byNegations).max().orElseThrow() >= LEAST_SHARE * clauses.size()
+                && (byNegations[0] >= LEAST_SHARE * pairs
+                        || Estimates.shareNear(weights, Estimates.typical(weights), SAME_WEIGHT) >= LEAST_SHARE);
     }
 }

@@ -17,17 +17,35 @@ final class Cliques implements SquareFinder {
 
     private static final double NEAR_SHARE = 0.55;
 
+    /** Fewer couplings will do if they are exactly equal. */
+    private static final double EXACT_SHARE = 0.35;
+
+    private static final double EXACT = 1e-6;
+
     /** A clique that has grown this many times over since it was last a square will not be one again. */
     private static final int OVERGROWTH = 6;
 
     /** A clique with this share of a bit's squared couplings is not worth a second attempt. */
     private static final double EXPLAINED = 0.3;
 
+    /** Ties above this share of a coupling may be of the same square, if other rows double or treble the coupling. */
+    private static final double CLOSE = 0.3;
+
+    /** A square far lighter than its bits' strongest couplings must fit this tightly: it may be the objective's. */
+    private static final double TIGHT = 0.08;
+
+    private static final int MOST_JURORS = 12;
+    private static final int MOST_TRIES = 6;
+
     private final Terms terms;
     private final Integers integers;
     private final int[] candidates;
     private final double[] signs;
     private final double[] ties;
+    private final int[] allies;
+
+    /** The close common neighbours of the last pair that was grown. */
+    private int closeCount;
 
     Cliques(Terms terms, Integers integers) {
         this.terms = terms;
@@ -35,6 +53,50 @@ final class Cliques implements SquareFinder {
         candidates = new int[terms.size()];
         signs = new double[terms.size()];
         ties = new double[terms.size()];
+        allies = new int[terms.size()];
+    }
+
+    /** Finds only a clique that holds all the close neighbours that two of its bits have in common. */
+    @Nullable
+    Square atCertain(int bit, Effort effort) {
+        double strongest = Math.abs(terms.weight(bit, terms.strongest(bit)));
+        for (int e = 0, tries = 0; e < terms.entries(bit) && tries < MOST_TRIES && !integers.holds(bit); e++) {
+            if (Math.abs(terms.weight(bit, e)) >= CLOSE * strongest) {
+                tries++;
+                Square square = grow(bit, e, effort);
+                if (square != null
+                        && square.size() == 2 + closeCount
+                        && isExact(square)
+                        && (square.size() >= Prominence.TELLING_SIZE || dividesCouplings(square, bit))) {
+                    return square;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether all of a bit's heavy couplings could come from squares of this one's weight. */
+    private boolean dividesCouplings(Square square, int bit) {
+        for (int e = 0; e < terms.entries(bit); e++) {
+            double multiple = Math.abs(terms.weight(bit, e)) / (2 * square.weight());
+            if (multiple > CLOSE && Estimates.offWhole(multiple) > TIGHT) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isExact(Square square) {
+        double[] implied = square.impliedWeights(terms);
+        return Estimates.shareNear(implied, square.weight(), EXACT) >= NEAR_SHARE
+                && Arrays.stream(implied).allMatch(weight -> weight >= (1 - EXACT) * square.weight());
+    }
+
+    /** Finds only cliques that are too large to be chance. Small ones taken first might take couplings from them. */
+    @Nullable
+    Square atLarge(int bit, Effort effort) {
+        Square square = terms.degree(bit) + 1 < Prominence.TELLING_SIZE ? null : at(bit, effort);
+        return square != null && square.size() >= Prominence.TELLING_SIZE ? square : null;
     }
 
     @Override
@@ -101,6 +163,7 @@ final class Cliques implements SquareFinder {
         members[0] = seed;
         signs[seed] = 1;
         int size = 1;
+        double strongest = Math.abs(terms.weight(seed, terms.strongest(seed)));
         Square found = null;
         double stepLevel = Math.abs(terms.weight(seed, entry));
         while (next >= 0) {
@@ -108,10 +171,20 @@ final class Cliques implements SquareFinder {
             double level = ties[next];
             effort.spend(count);
             count = tighten(next, count);
+            if (size == 2) {
+                countAllies(count, level, effort);
+            }
             next = strongestCandidate(count);
-            if (next < 0 || ties[next] < STEP * stepLevel) {
-                Square square = size > 2 ? fit(Arrays.copyOf(members, size), level) : null;
-                found = square != null ? square : found;
+            boolean endsExactRun =
+                    next >= 0 && size >= Prominence.TELLING_SIZE && level == stepLevel && ties[next] < level;
+            if (next < 0 || endsExactRun || ties[next] < STEP * stepLevel) {
+                Square square = size > 2 ? fit(Arrays.copyOf(members, size), level, strongest) : null;
+                if (square != null && (found == null || extendsBeyondChance(found, square, level))) {
+                    found = square;
+                }
+                if (endsExactRun && ties[next] >= STEP * stepLevel) {
+                    continue;
+                }
                 if (next < 0 || size > OVERGROWTH * (found == null ? 2 : found.size())) {
                     break;
                 }
@@ -119,6 +192,11 @@ final class Cliques implements SquareFinder {
             }
         }
         return found;
+    }
+
+    /** Under a weak penalty, the objective may tie a few outsiders to a whole square. */
+    private static boolean extendsBeyondChance(Square inner, Square outer, double weakestTie) {
+        return 2 * outer.size() >= 3 * inner.size() || weakestTie >= (1 - NEAR) * 2 * outer.weight();
     }
 
     /** Weakens the candidates' ties by a new member, and drops those that lose theirs. */
@@ -144,25 +222,76 @@ final class Cliques implements SquareFinder {
         return kept;
     }
 
+    /** Where rows cross often, some common neighbours are chance. The true members are tied to each other as well. */
+    private void countAllies(int count, double level, Effort effort) {
+        int[] close = new int[count];
+        closeCount = 0;
+        for (int k = 0; k < count; k++) {
+            allies[candidates[k]] = 0;
+            if (ties[candidates[k]] >= CLOSE * level) {
+                close[closeCount++] = candidates[k];
+            }
+        }
+        int jurors = Math.min(closeCount, MOST_JURORS);
+        for (int j = 0; j < jurors; j++) {
+            int juror = close[j * closeCount / jurors];
+            for (int k = 0; k < closeCount; k++) {
+                double tie = signs[juror] * signs[close[k]] * terms.between(juror, close[k]);
+                allies[close[k]] += tie >= CLOSE * level || close[k] == juror ? 1 : 0;
+            }
+        }
+        effort.spend((long) jurors * closeCount);
+    }
+
     private int strongestCandidate(int count) {
         int strongest = -1;
         for (int k = 0; k < count; k++) {
-            strongest = strongest < 0 || ties[candidates[k]] > ties[strongest] ? candidates[k] : strongest;
+            int candidate = candidates[k];
+            if (strongest < 0
+                    || ties[candidate] > ties[strongest]
+                    || (ties[candidate] == ties[strongest] && allies[candidate] > allies[strongest])) {
+                strongest = candidate;
+            }
         }
         return strongest;
     }
 
-    private @Nullable Square fit(int[] members, double weakestTie) {
+    private @Nullable Square fit(int[] members, double weakestTie, double strongest) {
         double[] coefficients = new double[members.length];
         Arrays.setAll(coefficients, m -> signs[members[m]]);
         Square shape = Square.of(members, coefficients, 0);
         double[] implied = shape.impliedWeights(terms);
-        double weight = Estimates.typical(implied);
-        int near = 0;
+        // Other rows only add to a coupling, so the square's own level is the lowest.
+        double[] lowest = new double[implied.length];
+        int count = 0;
         for (double each : implied) {
-            near += Math.abs(each - weight) <= NEAR * weight ? 1 : 0;
+            if (STEP * 2 * each <= weakestTie) {
+                lowest[count++] = each;
+            }
         }
-        return near >= NEAR_SHARE * implied.length && weakestTie >= STEP * 2 * weight ? shape.withWeight(weight) : null;
+        if (count == 0) {
+            return null;
+        }
+        double weight = Estimates.typical(Arrays.copyOf(lowest, count));
+        if (2 * weight < CLOSE * strongest
+                && (members.length < Prominence.TELLING_SIZE
+                        || Estimates.shareNear(implied, weight, TIGHT) < NEAR_SHARE)) {
+            return null;
+        }
+        boolean fits = Estimates.shareNear(implied, weight, NEAR) >= NEAR_SHARE
+                || (members.length >= Prominence.TELLING_SIZE
+                        && Estimates.shareNear(implied, weight, EXACT) >= EXACT_SHARE);
+        boolean sharp = Estimates.shareNear(implied, weight, EXACT) >= NEAR_SHARE;
+        return fits && (!sharp || seedBelongs(members, weight)) ? shape.withWeight(weight) : null;
+    }
+
+    /** Growth keeps the seed whatever its ties are, so it may be an outsider that the objective ties to a true square. */
+    private boolean seedBelongs(int[] members, double weight) {
+        int full = 0;
+        for (int m = 1; m < members.length; m++) {
+            full += Math.abs(terms.between(members[0], members[m])) >= (1 - EXACT) * 2 * weight ? 1 : 0;
+        }
+        return full >= EXACT_SHARE * (members.length - 1);
     }
 
     /** Any coupling is a clique of two, so it counts as a square only if it towers over the others at both ends. */

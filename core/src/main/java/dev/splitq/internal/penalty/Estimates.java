@@ -28,6 +28,24 @@ final class Estimates {
         return median(distances);
     }
 
+    /** Returns the mean distance of the values from a centre, which a sparse disturbance does move. */
+    static double deviation(double[] values, double centre) {
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.abs(value - centre);
+        }
+        return sum / values.length;
+    }
+
+    /** Returns the share of the values that lie within a relative tolerance of a centre. */
+    static double shareNear(double[] values, double centre, double tolerance) {
+        int near = 0;
+        for (double value : values) {
+            near += Math.abs(value - centre) <= tolerance * Math.abs(centre) ? 1 : 0;
+        }
+        return values.length == 0 ? 1 : (double) near / values.length;
+    }
+
     /** Returns the commonest value if it is common, and otherwise the median. */
     static double typical(double[] values) {
         double[] sorted = values.clone();

@@ -2,12 +2,13 @@ package dev.splitq.internal.penalty;
 
 /**
  * A bit that a penalty ties to two others: {@code output = constant + a * first + b * second + c * first * second}. That is
- * their product, up to complements.
+ * the product of the two, as bits or as spins, up to complements.
  *
  * @param table the output at each pair of inputs, in the bit {@code first + 2 * second}
  * @param weight the least that a wrong output costs
+ * @param isHelper whether the output only serves another gadget's penalty, and so is no variable of the recovered model
  */
-record Gadget(int output, int first, int second, int table, double weight) {
+record Gadget(int output, int first, int second, int table, double weight, boolean isHelper) {
     int valueAt(int firstValue, int secondValue) {
         return table >> (firstValue + 2 * secondValue) & 1;
     }
@@ -30,6 +31,16 @@ record Gadget(int output, int first, int second, int table, double weight) {
 
     int productCoefficient() {
         return valueAt(1, 1) - valueAt(1, 0) - valueAt(0, 1) + constant();
+    }
+
+    /** Moves the output's linear term to the inputs, where it may be one coupling of a square. */
+    void returnCost(Terms terms) {
+        double cost = terms.linear(output);
+        terms.addLinear(output, -cost);
+        terms.addConstant(cost * constant());
+        terms.addLinear(first, cost * firstCoefficient());
+        terms.addLinear(second, cost * secondCoefficient());
+        terms.addCoupling(first, second, cost * productCoefficient());
     }
 
     /** Rewrites the couplings among the three bits as linear terms, which agree with them wherever the output is right. */

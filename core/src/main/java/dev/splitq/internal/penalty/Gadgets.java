@@ -20,15 +20,45 @@ final class Gadgets {
     /** The objective may disturb each coefficient by this share of the weight. */
     private static final double NEAR = 0.55;
 
+    /** The output's other couplings stay below this share of the weight. */
+    private static final double RIVAL = 0.9;
+
+    private static final double EXACT = 1e-5;
+
     private static final double SHADOW_WEIGHT = 0.25;
     private static final double SHADOW_PAIRS = 0.9;
 
-    private Gadgets() {}
+    private final Terms terms;
+    private final Integers integers;
+    private final boolean[] defined;
+
+    /** Each is before those that give its inputs. */
+    private final List<Gadget> gadgets = new ArrayList<>();
+
+    Gadgets(Terms terms, Integers integers) {
+        this.terms = terms;
+        this.integers = integers;
+        this.defined = new boolean[terms.size()];
+    }
+
+    boolean isOutput(int bit) {
+        return defined[bit];
+    }
 
     /** Returns the gadgets, each after those that give its inputs. */
-    static List<Gadget> extract(Terms terms, Integers integers, Deadline deadline) {
-        List<Gadget> gadgets = new ArrayList<>();
-        boolean[] defined = new boolean[terms.size()];
+    List<Gadget> all() {
+        List<Gadget> ordered = new ArrayList<>(gadgets);
+        Collections.reverse(ordered);
+        return ordered;
+    }
+
+    /** Takes out the gadgets that show, and returns whether there were any. */
+    boolean extract(Deadline deadline) {
+        int before = gadgets.size();
+        if (gadgets.isEmpty()) {
+            gadgets.addAll(Parities.extract(terms));
+            gadgets.forEach(gadget -> defined[gadget.output()] = true);
+        }
         boolean[] queued = new boolean[terms.size()];
         Deque<Integer> queue = new ArrayDeque<>();
         for (int bit = 0; bit < terms.size(); bit++) {
@@ -52,16 +82,17 @@ final class Gadgets {
                 }
             }
         }
-        Collections.reverse(gadgets);
-        return gadgets;
+        gadgets.subList(before, gadgets.size()).forEach(gadget -> gadget.returnCost(terms));
+        return gadgets.size() > before;
     }
 
     /**
      * Returns a test for squares that only seem to be there: those far lighter than the gadgets, nearly all of whose pairs
      * have products. Their couplings are the products' own costs.
      */
-    static Predicate<Square> shadows(List<Gadget> gadgets) {
-        Map<Integer, List<Gadget>> byFirst = gadgets.stream().collect(Collectors.groupingBy(Gadget::first));
+    Predicate<Square> shadows() {
+        Map<Integer, List<Gadget>> byFirst =
+                gadgets.stream().filter(gadget -> !gadget.isHelper()).collect(Collectors.groupingBy(Gadget::first));
         return square -> Arrays.stream(square.bits())
                         .boxed()
                         .flatMap(bit -> byFirst.getOrDefault(bit, List.of()).stream())
@@ -84,13 +115,14 @@ final class Gadgets {
         int second = terms.neighbour(output, f);
         double across = Math.signum(withFirst * withSecond) * terms.between(first, second);
         double centre = terms.linear(output) + (withFirst + withSecond) / 2;
-        if (Math.abs(withFirst) - Math.abs(withSecond) > NEAR * weight
-                || Math.abs(across - weight) > NEAR * weight
-                || Math.abs(Math.abs(centre) - weight) > NEAR * weight) {
+        double misfit = Math.max(Math.abs(withFirst) - Math.abs(withSecond), Math.abs(across - weight));
+        // Some tools move the whole cost of x y to z, so exact couplings excuse a linear term that is further off.
+        double allowed = misfit <= EXACT * weight ? 1 - EXACT : NEAR;
+        if (misfit > NEAR * weight || Math.abs(Math.abs(centre) - weight) > allowed * weight) {
             return null;
         }
         for (int g = 0; g < terms.entries(output); g++) {
-            if (g != e && g != f && Math.abs(terms.weight(output, g)) > weight) {
+            if (g != e && g != f && Math.abs(terms.weight(output, g)) > RIVAL * weight) {
                 return null;
             }
         }
@@ -99,7 +131,7 @@ final class Gadgets {
             double field = terms.linear(output) + withFirst * (inputs & 1) + withSecond * (inputs >> 1);
             table |= field < 0 ? 1 << inputs : 0;
         }
-        return Integer.bitCount(table) % 2 == 1 ? new Gadget(output, first, second, table, weight) : null;
+        return Integer.bitCount(table) % 2 == 1 ? new Gadget(output, first, second, table, weight, false) : null;
     }
 
     private static void subtract(Terms terms, Gadget gadget) {

@@ -20,6 +20,7 @@ final class Layout {
             absorb(integer, 1, absorbed);
             integerLedBy[integer.bit(0)] = integer;
         }
+        reading.gadgets().forEach(gadget -> absorbed[gadget.output()] = gadget.isHelper());
         variableLedBy = new int[size];
         Arrays.fill(variableLedBy, -1);
         for (int bit = 0; bit < size; bit++) {

@@ -17,6 +17,11 @@ final class PivotSquares {
 
     private static final double LOOSEST_FIT = 0.1;
 
+    /** Twins that share two squares explain no pair exactly but their own. */
+    private static final double LEAST_EXACT = 0.05;
+
+    private static final double EXACT = 1e-6;
+
     private final Terms terms;
     private final Twins twins;
     private final Integers integers;
@@ -37,7 +42,8 @@ final class PivotSquares {
         Square square = diagonal > 0 ? slackSquare(pivot, diagonal, effort) : null;
         if (square == null && terms.degree(pivot) > 1) {
             double level = Math.abs(terms.weight(pivot, terms.strongest(pivot)));
-            return slackSquare(pivot, level, effort);
+            Square lone = slackSquare(pivot, level, effort);
+            return lone != null && isComplete(lone) ? lone : null;
         }
         return square;
     }
@@ -52,6 +58,22 @@ final class PivotSquares {
     /** Finds the square in which a bit and a twin of it lie. The bits of one integer are twins without any square. */
     @Nullable
     Square atTwin(int pivot, Effort effort) {
+        Square square = atAnyTwin(pivot, effort);
+        if (square == null) {
+            return null;
+        }
+        double[] implied = square.restrictedTo(bit -> bit != pivot).impliedWeights(terms);
+        return Estimates.shareNear(implied, square.weight(), EXACT) >= LEAST_EXACT + 2.0 / square.size()
+                ? square
+                : null;
+    }
+
+    /**
+     * Takes twins that lie in several squares too. What they give is a combination of those squares' rows, which holds
+     * wherever they do. It is the last resort for equalities that all hold the same bits.
+     */
+    @Nullable
+    Square atAnyTwin(int pivot, Effort effort) {
         double diagonal = terms.degree(pivot) < LEAST_TELLING_DEGREE ? 0 : diagonal(pivot, false);
         if (diagonal <= 0) {
             return null;
@@ -60,6 +82,11 @@ final class PivotSquares {
         double largest = Arrays.stream(column).map(Math::abs).max().orElseThrow();
         double unit = Estimates.commonUnit(column, 2 * relativeError(pivot) * largest, effort);
         return unit == 0 ? null : square(pivot, column, unit, effort);
+    }
+
+    /** With no twin to vouch for it, a pivot may be a bit of a larger square that lacks some couplings. */
+    private boolean isComplete(Square square) {
+        return Arrays.stream(square.impliedWeights(terms)).allMatch(weight -> weight > square.weight() / 2);
     }
 
     private double diagonal(int pivot, boolean withinInteger) {
@@ -148,6 +175,6 @@ final class PivotSquares {
             return null;
         }
         Square square = Square.of(bits, coefficients, weight);
-        return square.isPresent(terms, bit -> integers.areTogether(pivot, bit)) ? square : null;
+        return square.restrictedTo(bit -> !integers.areTogether(pivot, bit)).isPresent(terms) ? square : null;
     }
 }

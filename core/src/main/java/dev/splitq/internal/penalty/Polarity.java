@@ -2,7 +2,9 @@ package dev.splitq.internal.penalty;
 
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
+import dev.splitq.model.VarType;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Which of each variable's two values is read as the bit 1. Tools disagree on whether that is spin +1 or spin -1. */
 final class Polarity {
@@ -17,9 +19,17 @@ final class Polarity {
         this.complemented = complemented;
     }
 
-    /** Reads each upper value as 1. */
-    static Polarity asGiven(Model qubo) {
-        return new Polarity(qubo, new BitSet());
+    /** Reads each upper value as 1, unless all variables are spins and on the whole they prefer +1. */
+    static Polarity usual(Model qubo) {
+        BitSet complemented = new BitSet();
+        if (IntStream.range(0, qubo.size()).allMatch(i -> qubo.type(i) == VarType.SPIN)
+                && IntStream.range(0, qubo.size())
+                                .mapToDouble(i -> field(qubo, i))
+                                .sum()
+                        < 0) {
+            complemented.set(0, qubo.size());
+        }
+        return new Polarity(qubo, complemented);
     }
 
     /** Reads as 0 the value that each variable prefers at a random point, as all members of a one-hot group do. */
@@ -59,8 +69,10 @@ final class Polarity {
         return complemented.get(variable);
     }
 
-    int complementedCount() {
-        return complemented.cardinality();
+    int differencesFrom(Polarity other) {
+        BitSet differences = (BitSet) complemented.clone();
+        differences.xor(other.complemented);
+        return differences.cardinality();
     }
 
     /** Returns the variable's value where its bit is 0. */

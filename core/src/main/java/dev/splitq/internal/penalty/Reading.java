@@ -13,28 +13,34 @@ import java.util.stream.IntStream;
  * hold. Each step that leads here is an identity, so a wrong guess gives a useless model and never a wrong value.
  */
 record Reading(Polarity polarity, Terms objective, List<UserRow> rows, List<Gadget> gadgets, List<Encoding> integers) {
-    /** The least share of the squared couplings that penalties must explain, or of the bits that integers must hold. */
+    /** The least share of the squared couplings that penalties must explain. */
     private static final double LEAST_SHARE = 0.2;
 
     /** Two bits may be twins by chance, as two items are if one has twice the other's weight and value. */
     private static final int TELLING_BITS = 3;
+
+    /** An integer of this width is no chance even in number partitioning, where all bits are twins. */
+    private static final int WIDE_BITS = 6;
 
     static Optional<Reading> of(Polarity polarity, Precision precision, Deadline deadline) {
         Terms terms = new Terms(polarity, precision);
         double mass = terms.mass();
         Twins twins = new Twins(terms);
         Integers integers = Integers.find(terms, twins, deadline);
-        Squares squares = new Squares(terms, twins, integers, deadline);
-        squares.extractWithSlack();
-        List<Gadget> gadgets = Gadgets.extract(terms, integers, deadline);
-        BitSet outputs = new BitSet();
+        Squares squares = new Squares(terms, integers);
+        SquareSearch search = new SquareSearch(terms, twins, integers, squares, deadline);
+        search.extractWithSlack();
+        Gadgets products = new Gadgets(terms, integers);
+        products.extract(deadline);
+        // A square over a gadget's inputs hides it, and gadgets hide squares.
+        do {
+            search.extractOthers(products::isOutput);
+        } while (products.extract(deadline));
+        List<Gadget> gadgets = products.all();
         BitSet tied = new BitSet();
-        for (Gadget gadget : gadgets) {
-            outputs.set(gadget.output());
-            IntStream.of(gadget.output(), gadget.first(), gadget.second()).forEach(tied::set);
-        }
-        squares.extractOthers(outputs::get);
-        squares.putBack(Gadgets.shadows(gadgets));
+        gadgets.forEach(gadget ->
+                IntStream.of(gadget.output(), gadget.first(), gadget.second()).forEach(tied::set));
+        squares.putBack(products.shadows());
         if (deadline.expired()) {
             return Optional.empty();
         }
@@ -44,16 +50,22 @@ record Reading(Polarity polarity, Terms objective, List<UserRow> rows, List<Gadg
         squares.keepProminent();
         folded.addAll(0, RightHandSides.settle(terms, squares));
         folded.forEach(row -> Residue.clear(terms, row));
-        gadgets.forEach(gadget -> gadget.linearise(terms));
+        gadgets.stream().filter(gadget -> !gadget.isHelper()).forEach(gadget -> gadget.linearise(terms));
         List<UserRow> rows = new ArrayList<>(Slacks.separate(terms, folded, tied::get));
         Clauses.extract(terms, integers, freedom(rows, tied), true).forEach(row -> rows.add(UserRow.withoutSlack(row)));
         List<Encoding> intact = intact(integers.all(), rows, tied, terms.size());
         boolean worthwhile = terms.mass() < (1 - LEAST_SHARE) * mass
-                || intact.stream().mapToInt(Encoding::size).sum() >= LEAST_SHARE * terms.size()
+                || intact.stream().mapToInt(Encoding::size).sum() >= (1 - LEAST_SHARE) * terms.size()
+                || intact.stream().anyMatch(integer -> integer.size() >= WIDE_BITS)
                 || rows.stream().anyMatch(row -> row.slack().size() >= TELLING_BITS);
         return worthwhile && !deadline.expired()
                 ? Optional.of(new Reading(polarity, terms, List.copyOf(rows), gadgets, intact))
                 : Optional.empty();
+    }
+
+    /** Returns the gadgets whose outputs are variables of the recovered model. */
+    List<Gadget> products() {
+        return gadgets.stream().filter(gadget -> !gadget.isHelper()).toList();
     }
 
     long oneHotCount() {

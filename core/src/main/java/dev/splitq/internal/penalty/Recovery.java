@@ -2,7 +2,6 @@ package dev.splitq.internal.penalty;
 
 import dev.splitq.Finding;
 import dev.splitq.model.Model;
-import dev.splitq.model.VarType;
 import dev.splitq.spi.Deadline;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
  * nor a proof about the recovered model holds for the QUBO.
  */
 public final class Recovery {
-    /** Where this share of the variables prefers its upper value, the model may have been written with 1 as spin -1. */
+    /** Where this share of the bits prefers 1, they may be the complements of the members of one-hot groups. */
     private static final double REVERSED_SHARE = 0.25;
 
     /** Two readings of the terms and the recovered model, for each coupled pair. */
@@ -26,46 +25,53 @@ public final class Recovery {
     private final Polarity polarity;
     private final List<UserRow> rows;
     private final List<Gadget> gadgets;
+    private final List<Gadget> products;
     private final List<Encoding> variables;
     private final Model model;
 
-    private Recovery(Reading reading) {
-        Layout layout = new Layout(reading);
+    private Recovery(Reading reading, Layout layout, Model model) {
         polarity = reading.polarity();
         rows = reading.rows();
         gadgets = reading.gadgets();
+        products = reading.products();
         variables = layout.variables();
-        model = Assembly.of(reading, layout);
+        this.model = model;
     }
 
     /**
      * Looks for penalties and encoded integers, in time near-linear in the terms. The result depends on the model alone.
+     * Variables that the bounds fix stay fixed.
      *
-     * @return nothing if there are none, if the model is not {@linkplain Model#isIsing() Ising}, if the deadline passes, or
-     *     if the heap has no room for a second model
+     * @return nothing if there are none, if the model has constraints or variables that are not two-valued, if a fixed
+     *     variable is a bit of a slack or an integer, if the deadline passes, or if the heap has no room for a second model
      */
     public static Optional<Recovery> of(Model qubo, Deadline deadline) {
-        if (BYTES_PER_PAIR * qubo.couplings().pairCount() > Runtime.getRuntime().maxMemory()
-                || !Screen.passes(qubo)
-                || !qubo.isIsing()) {
+        if (!qubo.constraints().isEmpty()
+                || BYTES_PER_PAIR * qubo.couplings().pairCount()
+                        > Runtime.getRuntime().maxMemory()) {
             return Optional.empty();
         }
-        return read(qubo, deadline).map(Recovery::new);
+        Optional<Model> free = qubo.isIsing() ? Optional.of(qubo) : Fixings.released(qubo);
+        return free.filter(Screen::passes)
+                .flatMap(model -> read(model, deadline))
+                .flatMap(reading -> {
+                    Layout layout = new Layout(reading);
+                    return Fixings.carried(qubo, reading.polarity(), layout, Assembly.of(reading, layout))
+                            .map(model -> new Recovery(reading, layout, model));
+                });
     }
 
     private static Optional<Reading> read(Model qubo, Deadline deadline) {
         Precision precision = Precision.of(qubo);
-        Optional<Reading> given = Reading.of(Polarity.asGiven(qubo), precision, deadline);
+        Polarity usual = Polarity.usual(qubo);
+        Optional<Reading> given = Reading.of(usual, precision, deadline);
         Polarity reversed = Polarity.preferringZero(qubo);
-        if (reversed.complementedCount() < REVERSED_SHARE * qubo.size()) {
+        if (reversed.differencesFrom(usual) < REVERSED_SHARE * qubo.size()) {
             return given;
         }
-        // A binary's polarity is the user's choice, and only one-hot groups overrule it. A spin's is a convention.
-        boolean conventional = reversed.complementedCount() == qubo.size()
-                && IntStream.range(0, qubo.size()).allMatch(i -> qubo.type(i) == VarType.SPIN);
         long groups = given.map(Reading::oneHotCount).orElse(0L);
-        Optional<Reading> better = Reading.of(reversed, precision, deadline)
-                .filter(other -> other.oneHotCount() > groups || (conventional && other.oneHotCount() == groups));
+        Optional<Reading> better =
+                Reading.of(reversed, precision, deadline).filter(other -> other.oneHotCount() > groups);
         return deadline.expired() ? Optional.empty() : better.or(() -> given);
     }
 
@@ -107,7 +113,7 @@ public final class Recovery {
             List<UserRow> ofKind = rows.stream()
                     .filter(row -> !row.isRedundant() && RowKind.of(row) == kind)
                     .toList();
-            int count = kind == RowKind.PRODUCT ? gadgets.size() : ofKind.size();
+            int count = kind == RowKind.PRODUCT ? products.size() : ofKind.size();
             if (count > 0) {
                 findings.add(kind.finding(
                         count,
@@ -144,6 +150,6 @@ public final class Recovery {
     }
 
     private Breaches breaches(double[] quboSolution) {
-        return new Breaches(rows, gadgets, model, polarity.toBits(quboSolution));
+        return new Breaches(rows, products, model, polarity.toBits(quboSolution));
     }
 }

@@ -11,6 +11,9 @@ final class RightHandSides {
     /** A target this near to halfway allows both neighbours, as in the bisection of an odd number of nodes. */
     private static final double HALFWAY = 0.02;
 
+    /** A clique that would hold more bits than this, were all groups to choose evenly, only spreads their choices. */
+    private static final double MOST_LOAD = 1.5;
+
     private final Terms terms;
     private final Squares squares;
     private final List<Row> rows = new ArrayList<>();
@@ -68,10 +71,10 @@ final class RightHandSides {
         Set<Square> demanding = Counts.equalities(terms, cliques);
         List<Square> allowing =
                 cliques.stream().filter(clique -> !demanding.contains(clique)).toList();
-        double[] heaviestEquality = new double[terms.size()];
+        double[] evenShares = new double[terms.size()];
         for (Square clique : demanding) {
             for (int bit : clique.bits()) {
-                heaviestEquality[bit] = Math.max(heaviestEquality[bit], clique.weight());
+                evenShares[bit] = Math.max(evenShares[bit], 1.0 / clique.size());
             }
         }
         // Conflicts among choices that must be made, such as a colouring's, may be unavoidable.
@@ -80,11 +83,8 @@ final class RightHandSides {
                 && new SquareSystem(terms, squares.all()).leavesNoObjective();
         Set<Square> soft = new LinkedHashSet<>();
         for (Square clique : allowing) {
-            double rival = Arrays.stream(clique.bits())
-                    .mapToDouble(bit -> heaviestEquality[bit])
-                    .max()
-                    .orElseThrow();
-            if (rival > 0 && (areObjective || clique.weight() < Squares.LIGHTER * rival)) {
+            double load = clique.sum(evenShares);
+            if (load > MOST_LOAD || (load > 0 && areObjective)) {
                 soft.add(clique);
             } else {
                 close(clique, 0, 1);
@@ -113,7 +113,7 @@ final class RightHandSides {
     private static double rounded(Square square, double target) {
         boolean halfway = Math.abs(Estimates.offWhole(target) - 0.5) < HALFWAY && Math.abs(target) > 2;
         double rounded = halfway ? Math.floor(target) + 0.5 : Math.rint(target) + 0.0;
-        return Math.max(square.lowest() + 1, Math.min(square.highest() - 1, rounded));
+        return Math.max(square.isCount() ? 1 : square.lowest(), Math.min(square.highest(), rounded));
     }
 
     private void close(Square square, double lower, double upper) {

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 
 /**
  * The function {@code weight * (sum of coefficient * bit)^2}: what the couplings show of a penalty, before its right-hand
- * side is known. Bits ascend, and coefficients are whole numbers, most of them positive.
+ * side is known. Bits ascend, and coefficients are whole numbers.
  */
 final class Square {
     /** How many partners of each member stand for all its pairs. */
@@ -24,22 +24,33 @@ final class Square {
         this.weight = weight;
     }
 
-    /** Takes the members in any order, and leaves out those whose coefficient is 0. */
+    /** Takes the members in any order, leaves out those whose coefficient is 0, and makes most coefficients positive. */
     static Square of(int[] bits, double[] coefficients, double weight) {
+        Square square = signed(bits, coefficients, weight);
+        double balance = 0;
+        for (double coefficient : square.coefficients) {
+            balance += Math.signum(coefficient);
+        }
+        for (int m = 0; m < square.size() && balance < 0; m++) {
+            square.coefficients[m] = -square.coefficients[m];
+        }
+        return square;
+    }
+
+    /** Takes the members in any order, and keeps their signs. */
+    static Square signed(int[] bits, double[] coefficients, double weight) {
         long[] order = new long[bits.length];
         int size = 0;
-        double balance = 0;
         for (int m = 0; m < bits.length; m++) {
             if (coefficients[m] != 0) {
                 order[size++] = (long) bits[m] << Integer.SIZE | m;
-                balance += Math.signum(coefficients[m]);
             }
         }
         Arrays.sort(order, 0, size);
         Square square = new Square(new int[size], new double[size], weight);
         for (int m = 0; m < size; m++) {
             square.bits[m] = bits[(int) order[m]];
-            square.coefficients[m] = balance < 0 ? -coefficients[(int) order[m]] : coefficients[(int) order[m]];
+            square.coefficients[m] = coefficients[(int) order[m]];
         }
         return square;
     }
@@ -117,32 +128,45 @@ final class Square {
         return sum;
     }
 
-    /** Returns, for a sample of pairs of linear size, the weight at which the square would explain the pair's coupling. */
-    double[] impliedWeights(Terms terms) {
+    /** Returns the products of the coefficients for a sample of pairs, of linear size. */
+    double[] sampledProducts() {
         int partners = partners();
-        double[] implied = new double[size() * partners];
-        for (int m = 0; m < size(); m++) {
-            for (int k = 0; k < partners; k++) {
-                int other = partner(m, k);
-                implied[m * partners + k] =
-                        terms.between(bits[m], bits[other]) / (2 * coefficients[m] * coefficients[other]);
-            }
+        double[] products = new double[size() * partners];
+        for (int k = 0; k < products.length; k++) {
+            products[k] = coefficients[k / partners] * coefficients[partner(k / partners, k % partners)];
+        }
+        return products;
+    }
+
+    /** Returns the couplings of the same pairs. */
+    double[] sampledCouplings(Terms terms) {
+        int partners = partners();
+        double[] couplings = new double[size() * partners];
+        for (int k = 0; k < couplings.length; k++) {
+            couplings[k] = terms.between(bits[k / partners], bits[partner(k / partners, k % partners)]);
+        }
+        return couplings;
+    }
+
+    /** Returns, for each of those pairs, the weight at which the square would explain its coupling. */
+    double[] impliedWeights(Terms terms) {
+        double[] products = sampledProducts();
+        double[] implied = sampledCouplings(terms);
+        for (int k = 0; k < implied.length; k++) {
+            implied[k] /= 2 * products[k];
         }
         return implied;
     }
 
-    /** Returns whether the couplings among the members that are not {@code witnesses} hold this square, on average. */
-    boolean isPresent(Terms terms, IntPredicate witnesses) {
-        Square others = restrictedTo(witnesses.negate());
+    /** Returns whether the couplings hold this square, on average. */
+    boolean isPresent(Terms terms) {
+        double[] products = sampledProducts();
+        double[] couplings = sampledCouplings(terms);
         double found = 0;
         double expected = 0;
-        for (int m = 0; m < others.size(); m++) {
-            for (int k = 0; k < others.partners(); k++) {
-                int other = others.partner(m, k);
-                double product = others.coefficients[m] * others.coefficients[other];
-                found += product * terms.between(others.bits[m], others.bits[other]);
-                expected += product * product * 2 * weight;
-            }
+        for (int k = 0; k < products.length; k++) {
+            found += products[k] * couplings[k];
+            expected += products[k] * products[k] * 2 * weight;
         }
         return found >= LEAST_PRESENCE * expected;
     }

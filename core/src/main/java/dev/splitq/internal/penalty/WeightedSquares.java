@@ -17,12 +17,18 @@ final class WeightedSquares implements SquareFinder {
     private static final int LEAST_ANCHORS = 4;
 
     /** The objective's couplings have a mean as well as a spread, and the medians keep that mean. */
-    private static final double SPREADS = 12;
+    private static final double SPREADS = 8;
 
     private static final double SINGLE_PRECISION = 0x1p-21;
 
     /** How far the anchors' couplings may typically lie from the fit. */
     private static final double MISFIT = 0.1;
+
+    /** The share of all pairs that must fit as well. Other rows may lie over the rest. */
+    private static final double LEAST_FITTING = 0.45;
+
+    /** The share of all pairs whose coupling the objective may cancel. */
+    private static final double MOST_MISSING = 0.05;
 
     /** Anchors that lie in the seed's rows alone are this nearly parallel to it, compared with the best. */
     private static final double DISALIGNMENT = 10;
@@ -60,7 +66,7 @@ final class WeightedSquares implements SquareFinder {
         for (int m = 0; m < bits.length; m++) {
             double[] estimates = estimates(bits[m], anchors, roots);
             fit[m] = Estimates.median(estimates);
-            spreads[m] = Estimates.spread(estimates, fit[m]);
+            spreads[m] = Estimates.deviation(estimates, fit[m]);
         }
         effort.spend((long) CANDIDATES * ANCHORS * bits.length);
         double largest = Arrays.stream(fit).map(Math::abs).max().orElseThrow();
@@ -185,6 +191,10 @@ final class WeightedSquares implements SquareFinder {
             return null;
         }
         Square square = shape.withWeight(Precision.simplest(weight, spread));
-        return square.isPresent(terms, bit -> false) ? square : null;
+        double[] overall = square.impliedWeights(terms);
+        long missing = Arrays.stream(overall).filter(each -> each < weight / 2).count();
+        boolean fits = Estimates.shareNear(overall, weight, MISFIT) >= LEAST_FITTING
+                && missing <= MOST_MISSING * overall.length;
+        return fits && square.isPresent(terms) ? square : null;
     }
 }
