@@ -50,15 +50,16 @@ final class DefaultSearch implements Search {
 
     @Override
     public void search() {
-        Optional<Unfolding> unfolding = Optional.empty();
+
         if (model.isIsing()) {
             populations.add(new Population<>(
                     run, new SpinFormulation(run, model, blockSize(model), seeds.nextLong()), true, seeds.nextLong()));
-            unfolding = Unfolding.of(model, run.settings().tactics(), run.stopper());
-            unfolding.ifPresent(this::addRecovered);
+
         } else {
             presolveAndAdd(Rewrite.identity(model));
         }
+        Optional<Unfolding> unfolding = Unfolding.of(model, run.settings().tactics(), run.stopper());
+        unfolding.ifPresent(this::addRecovered);
         completePartialStart();
         RelaxedStart.of(run)
                 .ifPresent(start ->
