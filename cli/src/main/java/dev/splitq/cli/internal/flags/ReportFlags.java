@@ -123,8 +123,10 @@ public final class ReportFlags {
 
     private void describe(Result result, Splitq solver, ReportPage page) {
         RunReport.structure(result, page);
-        boolean mapped =
-                !result.structure().isEmpty() && Arrangement.of(result.model()).cards(result.solution(), sites, page);
+        // The result's findings cannot decide this: a quick run may end before its analysis does.
+        boolean analyses =
+                !Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--no-structure");
+        boolean mapped = analyses && Arrangement.of(result.model()).cards(result.solution(), sites, page);
         if (!sites.isEmpty() && !mapped) {
             SiteMap.card(sites, result, page);
         }
