@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +33,7 @@ import java.util.stream.IntStream;
  */
 public final class Alternatives implements Neighbourhood {
     private static final int LARGEST_WHOLE = 64;
+    private static final int MOST_WHOLE_TERMS = 50_000;
     private static final int REGION = 24;
 
     /** Regions in a row that may bring nothing. */
@@ -46,7 +48,8 @@ public final class Alternatives implements Neighbourhood {
     private final Run run;
     private final Program program;
     private final int[] free;
-    private final boolean whole;
+    private final boolean small;
+    private boolean whole;
     private double seenCost = Double.NaN;
     private int fruitless;
     private int turns;
@@ -60,7 +63,7 @@ public final class Alternatives implements Neighbourhood {
                 .filter(i -> model.lower(i) < model.upper(i))
                 .toArray();
         long discrete = Arrays.stream(free).filter(i -> !program.isReal(i)).count();
-        this.whole = discrete
+        this.small = discrete
                 <= Math.min(LARGEST_WHOLE, Math.max(REGION, run.sampler().blockSize()));
     }
 
@@ -88,6 +91,7 @@ public final class Alternatives implements Neighbourhood {
             seenCost = known.get(0).score().cost();
             fruitless = 0;
             turns = 0;
+            whole = small || hasFewChoices(known.get(0).values());
         }
         SplittableRandom random = new SplittableRandom(seed);
         Pool.Entry centre = known.get(turns++ % 2 == 0 ? 0 : random.nextInt(known.size()));
@@ -97,10 +101,34 @@ public final class Alternatives implements Neighbourhood {
             List<Pool.Entry> found = around(centre, allowance, random);
             return () -> {
                 found.forEach(run.pool()::offer);
-                fruitless = whole || run.pool().solutions().equals(known) ? fruitless + 1 : 0;
+                fruitless = small || run.pool().solutions().equals(known) ? fruitless + 1 : 0;
                 busy = false;
             };
         });
+    }
+
+    /** Returns whether a few set bits decide a solution, as in a permutation, and the backend can solve each box quickly. */
+    private boolean hasFewChoices(double[] values) {
+        int[] chosen =
+                Arrays.stream(free).filter(i -> values[i] > program.lower[i]).toArray();
+        if (chosen.length > LARGEST_WHOLE
+                || program.terms() > MOST_WHOLE_TERMS
+                || free.length > run.sampler().blockSize()) {
+            return false;
+        }
+        double[] lower = program.lower.clone();
+        double[] upper = program.upper.clone();
+        for (int i : chosen) {
+            lower[i] = values[i];
+            upper[i] = values[i];
+        }
+        return isDecided(program, lower, upper);
+    }
+
+    /** Returns whether the rows leave at most one point within some bounds. */
+    private static boolean isDecided(Program program, double[] lower, double[] upper) {
+        Box box = Box.of(program.model.withBounds(lower, upper));
+        return !box.tighten(program) || box.bits() == 0;
     }
 
     private List<Pool.Entry> around(Pool.Entry centre, double allowance, SplittableRandom random) {
@@ -148,9 +176,17 @@ public final class Alternatives implements Neighbourhood {
         double[] lower = node.lower().clone();
         double[] upper = node.upper().clone();
         Candidate<double[]> listed = node.best();
-        for (int i = 0; i < lower.length && !run.stopped(); i++) {
-            if (model.type(i) == VarType.REAL) {
-                continue;
+        // Set bits go first: once they are held, the rows often leave the others no choice.
+        IntPredicate isSet = i -> listed.values()[i] > model.lower(i);
+        int[] order = IntStream.concat(
+                        IntStream.range(0, lower.length).filter(isSet),
+                        IntStream.range(0, lower.length).filter(isSet.negate()))
+                .filter(i -> model.type(i) != VarType.REAL)
+                .toArray();
+        Program rows = Program.of(model);
+        for (int i : order) {
+            if (run.stopped() || (!isSet.test(i) && isDecided(rows, lower, upper))) {
+                return;
             }
             double value = listed.values()[i];
             double step = model.type(i) == VarType.SPIN ? 2 : 1;
