@@ -32,6 +32,9 @@ public final class IndependentSetSearch implements Search {
 
     private static final int RARE_KICKS = 5000;
 
+    /** Restarts are the weakest method, so where they tie the others have stalled, and they get this many shares. */
+    private static final int RESTART_SHARES = 5;
+
     private interface Method {
         Candidate search(int[] start, double work);
     }
@@ -84,10 +87,11 @@ public final class IndependentSetSearch implements Search {
     public List<int[]> run(boolean[] start, Call call) {
         IndependentSet set = new IndependentSet(neighbours, weights, call.meter());
         PlateauSearch plateaus = new PlateauSearch(set, uniform, call);
+        Method restarts = (from, work) -> plateaus.restarts(work);
         List<Method> methods = new ArrayList<>(List.of(
                 (from, work) -> plateaus.tabu(from, FREQUENT_KICKS, work),
                 (from, work) -> plateaus.tabu(from, RARE_KICKS, work),
-                (from, work) -> plateaus.restarts(work)));
+                restarts));
         if (uniform) {
             methods.add((from, work) -> new EdgeWeighting(neighbours, call).run(from, work));
         }
@@ -99,9 +103,14 @@ public final class IndependentSetSearch implements Search {
         int[] leaders = IntStream.range(0, methods.size())
                 .filter(m -> weight(found.get(m)) >= (1 - ROUNDING) * heaviest)
                 .toArray();
-        double share = (1 - TRIAL_SHARE * methods.size()) * call.work() / leaders.length;
-        for (int m : leaders) {
-            found.add(methods.get(m).search(found.get(m), share).state);
+        int[] shares = Arrays.stream(leaders)
+                .map(m -> methods.get(m).equals(restarts) ? RESTART_SHARES : 1)
+                .toArray();
+        double share = (1 - TRIAL_SHARE * methods.size())
+                * call.work()
+                / Arrays.stream(shares).sum();
+        for (int k = 0; k < leaders.length; k++) {
+            found.add(methods.get(leaders[k]).search(found.get(leaders[k]), shares[k] * share).state);
         }
         return found.stream()
                 .sorted(Comparator.comparingDouble(state -> -weight(state)))

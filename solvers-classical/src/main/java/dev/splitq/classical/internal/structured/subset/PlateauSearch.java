@@ -14,8 +14,8 @@ final class PlateauSearch {
 
     private static final int TENURE = 7;
 
-    /** Each node's count of uses falls by one after this many sets. */
-    private static final int FORGETTING_PERIOD = 30;
+    /** Each node's count of uses falls by one whenever the counts have risen by this much on average. */
+    private static final double FORGETTING_PERIOD = 0.7;
 
     private final IndependentSet set;
     private final boolean uniform;
@@ -93,6 +93,7 @@ final class PlateauSearch {
         set.restart(new int[set.size]);
         Arrays.fill(freeAt, 0);
         int[] uses = new int[set.size];
+        int rise = 0;
 
         for (int round = 1; !stretch.isOver(); round++) {
             int last = 0;
@@ -111,7 +112,9 @@ final class PlateauSearch {
             for (int k = 0; k < set.members.size(); k++) {
                 uses[set.members.get(k)]++;
             }
-            if (round % FORGETTING_PERIOD == 0) {
+            rise += set.members.size();
+            if (rise >= FORGETTING_PERIOD * set.size) {
+                rise = 0;
                 for (int v = 0; v < uses.length; v++) {
                     uses[v] = Math.max(0, uses[v] - 1);
                 }
