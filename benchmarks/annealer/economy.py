@@ -20,7 +20,8 @@ import dimod
 import hybrid
 from dwave.system import DWaveSampler
 
-CAPS = (0.04, 0.13, 0.5)
+# These pay for 1, 2, 4, 6, 9 and 16 problems.
+CAPS = (0.04, 0.07, 0.13, 0.19, 0.28, 0.5)
 HYBRID_READS = 100
 GREATEST_SHARE = 0.2
 
