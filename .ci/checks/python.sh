@@ -49,7 +49,7 @@ done
 echo "From a git URL, with the system's Java"
 venv=$scratch/from-git
 python3 -m venv "$venv"
-SPLITQ_RUNTIME=none retry "$venv/bin/pip" install -q --no-compile "splitq @ git+file://$checkout#subdirectory=python"
+SPLITQ_RUNTIME=none retry "$venv/bin/pip" install -q --no-compile "git+file://$checkout#subdirectory=python"
 "$venv/bin/python" -c "$solves" || fail "the installation from git does not work"
 ! without_java splitq --version 2>message.txt || fail "it ran without Java"
 [[ $(<message.txt) == "splitq needs Java 17 or later"* && $(wc -l <message.txt) -eq 1 ]] ||

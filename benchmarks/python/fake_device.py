@@ -33,9 +33,13 @@ def main() -> None:
     parser.add_argument("--calls", type=int, default=18)
     parser.add_argument("--seeds", type=int, default=6)
     parser.add_argument("--shots", type=int, default=8)
+    parser.add_argument("--circuits-per-job", type=int, default=3, help="the control makes one call at a time")
     arguments = parser.parse_args()
     device = getattr(fake_provider, arguments.device)()
-    backend = QiskitBackend(SamplerV2.from_backend(device, seed=1), device, shots=arguments.shots, max_jobs=None)
+    sampler = SamplerV2.from_backend(device, seed=1)
+    backend = QiskitBackend(
+        sampler, device, shots=arguments.shots, circuits_per_job=arguments.circuits_per_job, max_jobs=None
+    )
     model = models[arguments.model]()
     settings = {"max_calls": arguments.calls, "options": {"qaoa.shots": arguments.shots}}
     print(splitq.compare(model, [backend, "qaoa"], seeds=arguments.seeds, **settings))
