@@ -6,7 +6,6 @@ import dev.splitq.internal.neighbourhood.FreshStarts;
 import dev.splitq.internal.neighbourhood.FullJobs;
 import dev.splitq.internal.neighbourhood.MoveWalks;
 import dev.splitq.internal.neighbourhood.Recombination;
-import dev.splitq.internal.neighbourhood.Regroupings;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.search.Approach;
 import dev.splitq.internal.search.Neighbourhood;
@@ -45,7 +44,6 @@ final class Neighbourhoods {
         // Blocks spend their qubits on penalties, so they wait for as long as the moves do well alone.
         blocks.forEach(block -> all.add(walks.<Neighbourhood>map(moves -> new Standby(block, () -> !moves.suffices()))
                 .orElse(block)));
-        Regroupings.of(run, population).ifPresent(all::add);
         all.addAll(FirstLook.of(run, population));
         return all;
     }

@@ -38,8 +38,11 @@ public final class Repertoire {
                 .toArray();
     }
 
-    /** Returns the moves of a program, if it has bits with some structure, and only hard, linear rows. */
+    /** Returns the moves of a program, if it is a partition, or has bits with some structure and only hard, linear rows. */
     public static Optional<Repertoire> of(Program program, Deadline deadline) {
+        if (program.clusters().isPresent()) {
+            return Optional.of(new Repertoire(program, Structure.NONE));
+        }
         if (Arrays.stream(program.rows).anyMatch(row -> !row.isHard() || row.isQuadratic())) {
             return Optional.empty();
         }
@@ -54,12 +57,18 @@ public final class Repertoire {
 
     /** Returns whether the moves reach every variable, and know what every row is for. */
     public boolean isComplete() {
+        if (program.clusters().isPresent()) {
+            return IntStream.range(0, program.size).allMatch(program.clusters().get()::isPair);
+        }
         return structure.explainsAllRows()
                 && IntStream.range(0, program.size).allMatch(i -> program.model.type(i) == VarType.BINARY);
     }
 
     /** Returns how many parts of a solution the moves can change. */
     public int count() {
+        if (program.clusters().isPresent()) {
+            return program.clusters().get().items();
+        }
         return structure.groups().size()
                 + structure.permutations().stream().mapToInt(Permutation::items).sum()
                 + looseBits.length;
@@ -67,6 +76,9 @@ public final class Repertoire {
 
     /** Returns the moves around a feasible point. If it is {@code fresh}, moves that go from coarse to fine replace it by a coarse one. */
     public Moves around(double[] values, boolean fresh, SplittableRandom random) {
+        if (program.clusters().isPresent()) {
+            return new Regroupings(new Point(program, values), program.clusters().get());
+        }
         List<Permutation> permutations = structure.permutations();
         if (permutations.size() == 1 && isPlainTour(permutations.get(0))) {
             return new SegmentMoves(
