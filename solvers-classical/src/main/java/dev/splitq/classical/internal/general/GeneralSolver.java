@@ -44,8 +44,6 @@ public final class GeneralSolver {
     private static final int FEWEST_DUAL_PASSES = 200;
 
     private static final int MOST_TABU_VARIABLES = 512;
-    /** Where tabu search suits, one call in this many still anneals. */
-    private static final int ANNEAL_ONE_IN = 4;
 
     private final Model model;
     private final Hints hints;
@@ -135,7 +133,7 @@ public final class GeneralSolver {
                 return Samples.ofValues(distinct(found));
             }
         }
-        boolean tabu = suitsTabu(program) && random.nextInt(ANNEAL_ONE_IN) > 0;
+        boolean tabu = suitsTabu(program) && random.nextBoolean();
         found.addAll(
                 tabu
                         ? new ChainTabu(program, current, random, meter).run(passes, runs())
@@ -143,7 +141,7 @@ public final class GeneralSolver {
         return Samples.ofValues(distinct(found));
     }
 
-    /** Products in the rows make a rugged landscape, where tabu search does better if it can weigh every move at each step. */
+    /** Products in the rows make a rugged landscape, where tabu search does as well as annealing if it can weigh every move at each step. */
     private static boolean suitsTabu(Program program) {
         return program.products.any() && program.definitions().independents().length <= MOST_TABU_VARIABLES;
     }

@@ -23,6 +23,9 @@ public final class Chain {
     /** One chain in this many may run to full length, and weighs the objective when it picks its repairs. */
     private static final int CAREFUL_ODDS = 16;
 
+    /** Under quadratic rows every link is dear, so it pays to be careful more often. */
+    private static final int CAREFUL_ODDS_WITH_PRODUCTS = 2;
+
     private static final int MAX_SCANNED_ENTRIES = 128;
     /** A row with more movers than this is long, and a variable with more than one in this many as neighbours is dense. */
     private static final int LONG_ROW = 32;
@@ -136,7 +139,7 @@ public final class Chain {
     private void clear() {
         move.clear();
         length = 0;
-        careful = Steps.below(CAREFUL_ODDS, random) == 0;
+        careful = Steps.below(program.products.any() ? CAREFUL_ODDS_WITH_PRODUCTS : CAREFUL_ODDS, random) == 0;
         longest = careful ? MAX_LINKS : USUAL_LINKS;
         point.meter.add(1);
     }
