@@ -19,6 +19,9 @@ final class Locks {
 
     private static final int SWITCH_RATIO = 2;
 
+    /** Only this many of a row's terms are compared with each, which keeps the search linear. */
+    private static final int MOST_COMPARED = 256;
+
     private Locks() {}
 
     /** Returns the direction in which a variable would follow its locks, or 0 if it should be searched. */
@@ -87,6 +90,9 @@ final class Locks {
     /** A row of a few bits implies the one that is in the fewest rows, unless all pull alike, as in a knapsack. */
     private static boolean standsOut(Program program, int entry) {
         int row = program.entryRow[entry];
+        if (program.rowSize(row) > MOST_COMPARED) {
+            return false;
+        }
         boolean opposed = false;
         for (int k = program.rowStarts[row]; k < program.rowStarts[row + 1]; k++) {
             int e = program.rowEntries[k];
@@ -104,8 +110,8 @@ final class Locks {
         int row = program.entryRow[entry];
         double own = Math.abs(program.entryValue[entry]);
         boolean dwarfsTheRest = own == program.rowScale[row];
-        for (int k = program.rowStarts[row]; dwarfsTheRest && k < program.rowStarts[row + 1]; k++) {
-            int e = program.rowEntries[k];
+        for (int k = 0; dwarfsTheRest && k < Math.min(MOST_COMPARED, program.rowSize(row)); k++) {
+            int e = program.rowEntries[program.rowStarts[row] + k];
             dwarfsTheRest = e == entry || own > SWITCH_RATIO * Math.abs(program.entryValue[e]);
         }
         return dwarfsTheRest;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.splitq.Result;
+import dev.splitq.Status;
+import dev.splitq.internal.program.Enumerator;
 import dev.splitq.internal.program.SmallModels;
 import dev.splitq.internal.subproblem.Block;
 import dev.splitq.model.Constraint;
@@ -118,6 +121,20 @@ class EvaluatorTest {
             assertThat(block.model().objective(y) - block.model().objective(new double[] {1, 0}))
                     .isCloseTo(moved.objective() - point.objective(), within(1e-9));
         }
+    }
+
+    @Test
+    void aBackendWithoutTheFeatureSeesNoQuadraticRowAndProvesNothing() {
+        ModelBuilder builder = SmallModels.bits(6, 1, 3);
+        builder.constraint("few").quadratic(0, 1, 1).quadratic(1, 2, 2).quadratic(3, 4, -1).linear(5, 1).equalTo(1);
+        Model model = builder.build();
+        Enumerator linearOnly = new Enumerator(true, 1);
+
+        Result result = linearOnly.solver().seed(1).rounds(8).build().solve(model);
+
+        assertThat(linearOnly.seen()).isNotEmpty().flatMap(seen -> seen.model().constraints()).noneMatch(Constraint::isQuadratic);
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.objective()).isEqualTo(model.objective(SmallModels.optimum(model).orElseThrow()));
     }
 
     @Test

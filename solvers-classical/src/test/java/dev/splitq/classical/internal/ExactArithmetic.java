@@ -4,28 +4,24 @@ import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Penalty;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Evaluates a discrete model without rounding. */
 final class ExactArithmetic {
     private ExactArithmetic() {}
 
     static List<double[]> points(Model model) {
-        List<double[]> points = List.of(new double[model.size()]);
+        Stream<double[]> points = Stream.of(new double[0]);
         for (int i = 0; i < model.size(); i++) {
-            List<double[]> longer = new ArrayList<>();
-            for (double[] prefix : points) {
-                for (int value = (int) model.lower(i); value <= model.upper(i); value++) {
-                    if (model.admits(i, value)) {
-                        longer.add(prefix.clone());
-                        longer.get(longer.size() - 1)[i] = value;
-                    }
-                }
-            }
-            points = longer;
+            int variable = i;
+            points = points.flatMap(prefix -> IntStream.rangeClosed((int) model.lower(variable), (int) model.upper(variable))
+                    .filter(value -> model.admits(variable, value))
+                    .mapToObj(value -> DoubleStream.concat(DoubleStream.of(prefix), DoubleStream.of(value)).toArray()));
         }
-        return points;
+        return points.toList();
     }
 
     /** Returns the objective, negated if it is to be maximised. */
