@@ -14,6 +14,8 @@ public final class Move {
     private final Program program;
     private final RowProducts products;
     private final Definitions definitions;
+    private final boolean curved;
+    private final boolean defines;
     private final double[] weights;
     /** The values of the moved variables on the side of the move where the point is not. */
     private final double[] values;
@@ -39,6 +41,8 @@ public final class Move {
         program = point.program;
         products = program.products;
         definitions = program.definitions();
+        curved = products.any();
+        defines = definitions.count() > 0;
         steps = new double[program.size];
         values = new double[program.size];
         shifts = new double[program.rows.length];
@@ -62,7 +66,7 @@ public final class Move {
             steps[variable] = 0;
             for (int e = program.columnStarts[variable], end = program.columnStarts[variable + 1]; e < end; e++) {
                 shifts[program.entryRow[e]] = 0;
-                if (products.any()) {
+                if (curved) {
                     straighten(e);
                 }
             }
@@ -87,19 +91,21 @@ public final class Move {
             double before = activity(row);
             double shift = shift(e, step);
             shifts[row] += shift;
-            double rise = rise(row, before, shift);
+            double rise;
             if (program.hard[row]) {
+                rise = hardRise(row, before, shift);
                 violationChange += rise;
             } else {
+                rise = softRise(row, before, shift);
                 objectiveChange += rise;
             }
             if (rise > 0) {
                 worsened.add(row);
             }
-            if (products.any()) {
+            if (curved) {
                 bend(e, step);
             }
-            if (unsettled.length > 0) {
+            if (defines) {
                 wake(definitions.disturbed(row, variable, before, before + shift));
             }
         }
@@ -174,7 +180,7 @@ public final class Move {
 
     /** Returns the derivative of an entry's row by its variable after the move. */
     public double slope(int entry) {
-        return products.any() ? point.slopes[entry] + slopeShifts[entry] : point.slopes[entry];
+        return curved ? point.slopes[entry] + slopeShifts[entry] : point.slopes[entry];
     }
 
     /** Returns the change in the objective, soft rows included. */
@@ -212,19 +218,23 @@ public final class Move {
         double sum = 0;
         for (int e = program.columnStarts[variable], end = program.columnStarts[variable + 1]; e < end; e++) {
             int row = program.entryRow[e];
-            sum += rise(row, activity(row), shift(e, step)) * (program.hard[row] ? 1 : softFactor);
+            sum += program.hard[row]
+                    ? hardRise(row, activity(row), shift(e, step))
+                    : softFactor * softRise(row, activity(row), shift(e, step));
         }
         return sum;
     }
 
     private double shift(int entry, double step) {
-        return step * (products.any() ? slope(entry) + products.squares[entry] * step : point.slopes[entry]);
+        return step * (curved ? slope(entry) + products.squares[entry] * step : point.slopes[entry]);
     }
 
-    private double rise(int row, double before, double shift) {
-        return program.hard[row]
-                ? price(row, before + shift) - price(row, before)
-                : program.rows[row].cost(before + shift) - program.rows[row].cost(before);
+    private double hardRise(int row, double before, double shift) {
+        return price(row, before + shift) - price(row, before);
+    }
+
+    private double softRise(int row, double before, double shift) {
+        return program.rows[row].cost(before + shift) - program.rows[row].cost(before);
     }
 
     private double price(int row, double activity) {

@@ -46,8 +46,8 @@ public final class Program {
     /** The magnitude of each row's largest coefficient. */
     public final double[] rowScale;
 
-    final double[] lowerTolerance;
-    final double[] upperTolerance;
+    public final double[] lowerTolerance;
+    public final double[] upperTolerance;
     /** Whether a row's sums are of whole numbers that doubles hold exactly. */
     final boolean[] exact;
 
@@ -253,6 +253,9 @@ public final class Program {
     public double violation(int row, double activity) {
         double over = activity - rowUpper[row];
         double under = rowLower[row] - activity;
+        if (over <= Model.TOLERANCE && under <= Model.TOLERANCE) {
+            return 0;
+        }
         return over > upperTolerance[row] ? over : under > lowerTolerance[row] ? under : 0;
     }
 

@@ -18,6 +18,7 @@ final class Propagation {
 
     private final Program program;
     private final RowProducts products;
+    private final boolean curved;
     private final double[] lower;
     private final double[] upper;
     private boolean narrowed;
@@ -32,6 +33,7 @@ final class Propagation {
     Propagation(Program program, Box box) {
         this.program = program;
         products = program.products;
+        curved = products.any();
         lower = box.lower;
         upper = box.upper;
     }
@@ -68,7 +70,8 @@ final class Propagation {
         for (int k = program.rowStarts[row]; k < program.rowStarts[row + 1] && unbounded <= 1 && !empty; k++) {
             int e = program.rowEntries[k];
             int i = program.entryVariable[e];
-            if (lower[i] == upper[i]) {
+            if (lower[i] == upper[i]
+                    || (!curved && unbounded == 0 && Math.abs(program.entryValue[e]) * (upper[i] - lower[i]) <= room)) {
                 continue;
             }
             double own = leastOwn(e, sign, lower[i], upper[i]);
@@ -82,6 +85,10 @@ final class Propagation {
     }
 
     private void sum(int row, int sign) {
+        if (program.exact[row] && !curved) {
+            sumExactly(row, sign);
+            return;
+        }
         finiteLeast = 0;
         unbounded = 0;
         double magnitude = 0;
@@ -98,6 +105,19 @@ final class Propagation {
         }
         int terms = 2 + program.rowSize(row) + program.rows[row].productCount();
         error = program.exact[row] ? 0 : play + Math.max(program.rounding(row), Program.ROUNDING * terms * magnitude);
+    }
+
+    /** The usual row is linear, in whole numbers and bounded, and branch and bound spends its time here. */
+    private void sumExactly(int row, int sign) {
+        double sum = 0;
+        for (int k = program.rowStarts[row], end = program.rowStarts[row + 1]; k < end; k++) {
+            int e = program.rowEntries[k];
+            double slope = sign * program.entryValue[e];
+            sum += slope * (slope > 0 ? lower : upper)[program.entryVariable[e]];
+        }
+        finiteLeast = sum;
+        unbounded = 0;
+        error = 0;
     }
 
     private double count(double term) {

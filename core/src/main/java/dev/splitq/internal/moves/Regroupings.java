@@ -41,7 +41,8 @@ final class Regroupings implements Moves {
         Couplings.Builder interactions = Couplings.builder();
         for (int tries = TRIES_PER_QUBIT * wanted; tries > 0 && moves.size() < wanted; tries--) {
             Regrouping drawn = draw(random);
-            double cost = moves.stream().anyMatch(move -> move.item() == drawn.item()) ? Double.NaN : cost(List.of(drawn));
+            double cost =
+                    moves.stream().anyMatch(move -> move.item() == drawn.item()) ? Double.NaN : cost(List.of(drawn));
             double[] joint = new double[moves.size()];
             boolean fits = !Double.isNaN(cost);
             for (int m = 0; m < joint.length && fits; m++) {
@@ -68,10 +69,12 @@ final class Regroupings implements Moves {
     }
 
     private double make(List<Regrouping> moves, byte[] spins, double[] allowances) {
-        int[] chosen = IntStream.range(0, moves.size()).filter(m -> spins[m] > 0).toArray();
+        int[] chosen =
+                IntStream.range(0, moves.size()).filter(m -> spins[m] > 0).toArray();
         Move move = trial(IntStream.of(chosen).mapToObj(moves::get).toList());
         double change = move.objectiveChange();
-        if (move.worsensRows() || change > IntStream.of(chosen).mapToDouble(m -> allowances[m]).sum()) {
+        if (move.worsensRows()
+                || change > IntStream.of(chosen).mapToDouble(m -> allowances[m]).sum()) {
             return 0;
         }
         move.apply();

@@ -77,7 +77,8 @@ public final class Repertoire {
     /** Returns the moves around a feasible point. If it is {@code fresh}, moves that go from coarse to fine replace it by a coarse one. */
     public Moves around(double[] values, boolean fresh, SplittableRandom random) {
         if (program.clusters().isPresent()) {
-            return new Regroupings(new Point(program, values), program.clusters().get());
+            return new Regroupings(
+                    new Point(program, values), program.clusters().get());
         }
         List<Permutation> permutations = structure.permutations();
         if (permutations.size() == 1 && isPlainTour(permutations.get(0))) {

@@ -126,15 +126,24 @@ class EvaluatorTest {
     @Test
     void aBackendWithoutTheFeatureSeesNoQuadraticRowAndProvesNothing() {
         ModelBuilder builder = SmallModels.bits(6, 1, 3);
-        builder.constraint("few").quadratic(0, 1, 1).quadratic(1, 2, 2).quadratic(3, 4, -1).linear(5, 1).equalTo(1);
+        builder.constraint("few")
+                .quadratic(0, 1, 1)
+                .quadratic(1, 2, 2)
+                .quadratic(3, 4, -1)
+                .linear(5, 1)
+                .equalTo(1);
         Model model = builder.build();
         Enumerator linearOnly = new Enumerator(true, 1);
 
         Result result = linearOnly.solver().seed(1).rounds(8).build().solve(model);
 
-        assertThat(linearOnly.seen()).isNotEmpty().flatMap(seen -> seen.model().constraints()).noneMatch(Constraint::isQuadratic);
+        assertThat(linearOnly.seen())
+                .isNotEmpty()
+                .flatMap(seen -> seen.model().constraints())
+                .noneMatch(Constraint::isQuadratic);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(result.objective()).isEqualTo(model.objective(SmallModels.optimum(model).orElseThrow()));
+        assertThat(result.objective())
+                .isEqualTo(model.objective(SmallModels.optimum(model).orElseThrow()));
     }
 
     @Test

@@ -17,9 +17,11 @@ final class ExactArithmetic {
         Stream<double[]> points = Stream.of(new double[0]);
         for (int i = 0; i < model.size(); i++) {
             int variable = i;
-            points = points.flatMap(prefix -> IntStream.rangeClosed((int) model.lower(variable), (int) model.upper(variable))
+            points = points.flatMap(prefix -> IntStream.rangeClosed(
+                            (int) model.lower(variable), (int) model.upper(variable))
                     .filter(value -> model.admits(variable, value))
-                    .mapToObj(value -> DoubleStream.concat(DoubleStream.of(prefix), DoubleStream.of(value)).toArray()));
+                    .mapToObj(value -> DoubleStream.concat(DoubleStream.of(prefix), DoubleStream.of(value))
+                            .toArray()));
         }
         return points.toList();
     }

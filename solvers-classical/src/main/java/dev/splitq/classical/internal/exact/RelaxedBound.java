@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal.exact;
 
 import dev.splitq.internal.evaluator.Box;
+import dev.splitq.internal.evaluator.Definitions;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
@@ -12,11 +13,13 @@ import dev.splitq.model.Model;
  */
 final class RelaxedBound {
     private final Program program;
+    private final Definitions definitions;
     private final double[] slopes;
     private final double[] stakes;
 
     RelaxedBound(Program program) {
         this.program = program;
+        definitions = program.definitions();
         slopes = new double[program.size];
         stakes = new double[program.size];
     }
@@ -33,8 +36,8 @@ final class RelaxedBound {
                 // The bound gives way by the tolerance, and by what rounding may do to every sum that a multiplier
                 // enters.
                 double doubt = Program.ROUNDING * (program.size + program.rows.length) * program.magnitude(r);
-                bound += dualise(box, row, 1, row.upper() + row.tolerance(row.upper()) + doubt);
-                bound += dualise(box, row, -1, -row.lower() + row.tolerance(row.lower()) + doubt);
+                bound += dualise(box, row, 1, row.upper() + program.upperTolerance[r] + doubt);
+                bound += dualise(box, row, -1, -row.lower() + program.lowerTolerance[r] + doubt);
             }
         }
         for (int i = 0; i < slopes.length; i++) {
@@ -61,8 +64,8 @@ final class RelaxedBound {
 
     /** Defined variables come last, since propagation fixes most of them. */
     private boolean precedes(int first, int second) {
-        boolean defined = program.definitions().isDefined(first);
-        return defined == program.definitions().isDefined(second) ? stakes[first] > stakes[second] : !defined;
+        boolean defined = definitions.isDefined(first);
+        return defined == definitions.isDefined(second) ? stakes[first] > stakes[second] : !defined;
     }
 
     private static double someActivity(Constraint row) {
