@@ -16,6 +16,9 @@ public final class MoveWalk {
     /** After this many empty proposals in a row, the solution is taken to have no move. */
     private static final int MOST_EMPTY = 50;
 
+    /** A batch gives each part of the solution at most this many turns, since later ones would find it changed. */
+    private static final int TURNS_PER_BATCH = 2;
+
     /** Before this part of the last stage, no state is worth a copy. */
     private static final double FIRST_KEPT = 0.3;
 
@@ -49,6 +52,7 @@ public final class MoveWalk {
         int stages = moves.stages();
         double begun = run.spent();
         double progress = skipped;
+        long movesUnanswered = 0;
         for (long done = 0, empty = 0; progress < 1 && empty < MOST_EMPTY && !run.stopped(); ) {
             int stage = (int) (progress * stages);
             Proposal proposal = moves.propose(qubits, stage, random);
@@ -56,7 +60,13 @@ public final class MoveWalk {
             if (proposal.size() > 0) {
                 double[] allowances = thermostat.allowances(proposal.costs(), progress * stages - stage, random);
                 boolean keeps = progress * stages > stages - 1 + FIRST_KEPT;
-                pipeline.send(subproblem(proposal, allowances), answer -> merge(proposal, allowances, answer, keeps));
+                long ticket = pipeline.send(
+                        subproblem(proposal, allowances), answer -> merge(proposal, allowances, answer, keeps));
+                movesUnanswered += proposal.size();
+                if (run.sampler().batchSize() > 1 && movesUnanswered >= (long) TURNS_PER_BATCH * moves.count()) {
+                    pipeline.await(ticket);
+                    movesUnanswered = 0;
+                }
             }
             progress = skipped
                     + (1 - skipped) * Math.max((double) ++done / calls, (run.spent() - begun) / (USABLE * (1 - begun)));
