@@ -20,7 +20,9 @@ public final class Capabilities {
         /** Finds better samples when {@link Hints#effort()} is greater, in proportionally more time. */
         EFFORT,
         /** Takes quadratic constraints as they are, given {@link #CONSTRAINTS} too. Others never see one. */
-        QUADRATIC_CONSTRAINTS
+        QUADRATIC_CONSTRAINTS,
+        /** Goes on with its search in each call of a series ({@link Hints#resumes()}), and so repeats no work. */
+        RESUMPTION
     }
 
     private final int maxSize;

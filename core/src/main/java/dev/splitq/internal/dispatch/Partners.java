@@ -5,6 +5,7 @@ import dev.splitq.internal.run.Notices;
 import dev.splitq.internal.run.Partner;
 import dev.splitq.model.InvalidInputException;
 import dev.splitq.spi.BackendException;
+import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Subproblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,19 @@ final class Partners {
     }
 
     private Partner lazy(Selection.Choice choice) {
-        return subproblem -> open(choice).flatMap(lane -> call(lane, subproblem));
+        return new Partner() {
+            @Override
+            public Optional<Answer> solve(Subproblem subproblem) {
+                return open(choice).flatMap(lane -> call(lane, subproblem));
+            }
+
+            @Override
+            public boolean has(Feature feature) {
+                return open(choice)
+                        .filter(lane -> lane.capabilities().has(feature))
+                        .isPresent();
+            }
+        };
     }
 
     private Optional<Lane> open(Selection.Choice choice) {

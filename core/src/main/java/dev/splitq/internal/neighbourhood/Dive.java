@@ -52,7 +52,7 @@ public final class Dive implements FixingRule {
     /** The others refine a solution, so while the best is far from the bound, a few dives go before them. */
     @Override
     public boolean isUrgent(int turns) {
-        return turns < EARLY_DIVES && !search.isGapClose();
+        return turns < EARLY_DIVES && !search.prospects().isGapClose();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Task;
 import dev.splitq.internal.space.Candidate;
 import dev.splitq.internal.space.Relaxation;
+import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Subproblem;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class WholeModel implements Neighbourhood {
 
     /**
      * A solver may be on its way to a proof, and gets the weight below, if its last call closed this share of the gap, or
-     * all its calls this share of a gap that is small.
+     * if it keeps its tree and all its calls have closed this share of a small gap.
      */
     private static final double CLOSING_SHARE = 0.1;
 
@@ -54,7 +55,8 @@ public final class WholeModel implements Neighbourhood {
         return !search.awaitsFirstRelaxation()
                 && (effort > FIRST_EFFORT
                         || search.program().terms() <= SMALL_TERMS
-                        || search.hasStalled()
+                        || search.prospects().hasStalled()
+                       
                         || search.relaxation().isEmpty());
     }
 
@@ -65,13 +67,16 @@ public final class WholeModel implements Neighbourhood {
 
     @Override
     public double leastWeight() {
-        return closing || isNearingProof() ? CLOSING_WEIGHT : search.leastWeight();
+        return closing || isNearingProof() ? CLOSING_WEIGHT : search.prospects().weight() / 2;
     }
 
     private boolean isNearingProof() {
         double first = search.relaxation().map(Relaxation::bound).orElse(bound);
         double best = search.population().best().cost() + search.program().model.offset();
-        return search.isGapClose() && bound - first > CLOSING_SHARE * (best - first);
+        return bound > first
+                && partner.has(Feature.RESUMPTION)
+                && search.prospects().isGapClose()
+                && bound - first > CLOSING_SHARE * (best - first);
     }
 
     @Override
@@ -89,7 +94,8 @@ public final class WholeModel implements Neighbourhood {
             return () -> {
                 busy = false;
                 effort = Math.min(MOST_EFFORT, effort * EFFORT_GROWTH);
-                double before = search.bound();
+                double before =
+                        search.prospects().bound() + search.program().model.offset();
                 double gap = search.program().model.objective(heir.values()) - before;
                 closing = heir.score().feasible() && answer.bound() - before > CLOSING_SHARE * gap;
                 bound = Math.max(bound, answer.bound());

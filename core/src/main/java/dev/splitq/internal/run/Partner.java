@@ -1,5 +1,6 @@
 package dev.splitq.internal.run;
 
+import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Subproblem;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,11 @@ import java.util.Optional;
 public interface Partner {
     /** Returns the checked answer, or nothing if the backend is unusable, does not take the subproblem, or failed. */
     Optional<Answer> solve(Subproblem subproblem);
+
+    /** Returns whether the backend is usable and has a feature. */
+    default boolean has(Feature feature) {
+        return false;
+    }
 
     /** Returns the partner that gives each subproblem to the first of several that answers it. */
     static Partner firstOf(List<Partner> partners) {

@@ -29,13 +29,6 @@ public final class ExactSearch {
     /** Each product is a column and some weak rows. With more than this many a variable, they drown the real rows. */
     private static final int MOST_PRODUCTS_PER_VARIABLE = 8;
 
-    private static final double PROMISING_WEIGHT = 5;
-    private static final double UNPROMISING_WEIGHT = 0.3;
-
-    /** The turns, of all these neighbourhoods together, for which a gain keeps them promising. */
-    private static final int PATIENCE = 60;
-
-    private static final double CLOSE_GAP = 0.03;
     private static final int LARGE_TERMS = 200_000;
     private static final int MOST_TERMS_ANALYSED = 500_000;
     private static final int MOST_TERMS = 5_000_000;
@@ -47,20 +40,20 @@ public final class ExactSearch {
     private final Population<double[]> population;
     private final ProgramSpace space;
     private final boolean hasDecisions;
+    private final Prospects prospects;
     private final Lineage lineage = new Lineage();
     private Optional<Relaxation> relaxation = Optional.empty();
     private boolean awaitsRelaxation;
     private boolean relaxationTried;
     private volatile String relaxer = Credit.PRESOLVE;
-    private double bound = Double.NEGATIVE_INFINITY;
-    private int turnsSinceGain;
 
     private ExactSearch(Run run, Population<double[]> population, ProgramSpace space) {
         this.run = run;
         this.population = population;
         this.space = space;
+        this.prospects = new Prospects(population);
         this.hasDecisions = program().freeVariables(true, false).length > 0;
-        this.awaitsRelaxation = QuadraticTerms.count(program().model) == 0;
+        this.awaitsRelaxation = hasDecisions && QuadraticTerms.count(program().model) == 0;
     }
 
     /** Returns nothing unless the population's difficulty may lie in its rows, and no budget cuts it into blocks. */
@@ -94,6 +87,10 @@ public final class ExactSearch {
         return population;
     }
 
+    public Prospects prospects() {
+        return prospects;
+    }
+
     public Program program() {
         return space.program();
     }
@@ -112,7 +109,7 @@ public final class ExactSearch {
         return awaitsRelaxation
                 && (program().terms() <= LARGE_TERMS
                         || population.best().score().feasible()
-                        || hasStalled());
+                        || prospects.hasStalled());
     }
 
     public void noteRelaxationTried() {
@@ -146,32 +143,6 @@ public final class ExactSearch {
         return hasDecisions;
     }
 
-    /** Returns the weight of one neighbourhood: high while any of them gains or the bound is close, and otherwise low. */
-    public double leastWeight() {
-        return isPromising() ? PROMISING_WEIGHT : UNPROMISING_WEIGHT;
-    }
-
-    private boolean isPromising() {
-        Candidate<double[]> best = population.best();
-        return turnsSinceGain < PATIENCE || !best.score().feasible() || isGapClose();
-    }
-
-    /** Returns the best bound on the objective of the program's model. */
-    public double bound() {
-        return bound;
-    }
-
-    public boolean isGapClose() {
-        Candidate<double[]> best = population.best();
-        return best.score().feasible()
-                && best.cost() + program().model.offset() - bound <= CLOSE_GAP * Math.abs(best.cost());
-    }
-
-    /** Returns whether these neighbourhoods have gone some turns without a gain, or have nothing to choose. */
-    public boolean hasStalled() {
-        return turnsSinceGain >= PATIENCE / 3 || !hasDecisions;
-    }
-
     /** Returns about how many terms so many steps of an exact solver visit. */
     public double work(double effort, double share) {
         return effort * (OVERHEAD_TERMS + share * program().terms());
@@ -188,10 +159,13 @@ public final class ExactSearch {
 
     /** Takes in a solution that was made of a member. */
     public void accept(Candidate<double[]> base, Candidate<double[]> heir) {
-        turnsSinceGain = heir.beats(population.best()) ? 0 : turnsSinceGain + 1;
+        prospects.observe(heir);
         population.succeed(base, heir);
         if (heir.beats(base)) {
             population.deliver(heir, lineage);
+        } else if (heir.score().feasible() && base.beats(heir)) {
+            // It came from the relaxation and not from the base, so it is worth keeping as a runner-up.
+            population.add(heir);
         }
     }
 
@@ -207,7 +181,7 @@ public final class ExactSearch {
                     program(), IntStream.range(0, program().size).toArray());
         }
         double cost = named.cost() - Relaxation.distance(program().model.objective(named.values()), bound);
-        this.bound = Math.max(this.bound, bound);
+        prospects.observeBound(cost);
         population.learn(new Space.Found<>(List.of(named), proof, cost));
     }
 }

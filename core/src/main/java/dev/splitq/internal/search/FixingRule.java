@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 public interface FixingRule {
     int USUAL_FIRST_SIZE = 40;
 
-    /** What a turn starts from: the best member, and how many decisions to leave open. */
+    /** What a turn starts from: a good member, and how many decisions to leave open. */
     record Turn(Candidate<double[]> base, Optional<Relaxation> relaxation, int size, SplittableRandom random) {}
 
     /** Returns whether what it needs is there, such as the relaxation or a feasible solution. */

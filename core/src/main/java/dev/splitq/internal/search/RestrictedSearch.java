@@ -34,6 +34,11 @@ public final class RestrictedSearch implements Neighbourhood {
     /** Each turn without a gain raises the effort by this factor, so that a long run looks ever further. */
     private static final double EFFORT_GROWTH = 1.05;
 
+    /** Its weight is this much higher for some turns after a gain of its own, and this much lower after those. */
+    private static final double GAINING_FACTOR = 1.5;
+
+    private static final int PATIENCE = 10;
+
     private final ExactSearch search;
     private final FixingRule rule;
     private final Partner partner;
@@ -43,6 +48,7 @@ public final class RestrictedSearch implements Neighbourhood {
     private double effort = FIRST_EFFORT;
     private double share;
     private int turns;
+    private int turnsSinceGain;
     private boolean declined;
 
     public RestrictedSearch(ExactSearch search, FixingRule rule, Partner partner) {
@@ -67,13 +73,14 @@ public final class RestrictedSearch implements Neighbourhood {
 
     @Override
     public double leastWeight() {
-        return search.leastWeight();
+        return search.prospects().weight() * (turnsSinceGain < PATIENCE ? GAINING_FACTOR : 1 / GAINING_FACTOR);
     }
 
     @Override
     public Task next(long seed) {
         turns++;
-        Turn turn = new Turn(search.population().best(), search.relaxation(), (int) size, new SplittableRandom(seed));
+        SplittableRandom random = new SplittableRandom(seed);
+        Turn turn = new Turn(search.prospects().base(random), search.relaxation(), (int) size, random);
         Hints hints = search.run().hints(turn.random().nextLong()).withEffort((long) effort);
         return new Task(nextWork(), 1, () -> {
             Box box = turn.relaxation()
@@ -123,6 +130,7 @@ public final class RestrictedSearch implements Neighbourhood {
     }
 
     private void adapt(boolean finished, boolean gained) {
+        turnsSinceGain = gained ? 0 : turnsSinceGain + 1;
         if (finished != growing) {
             growing = finished;
             growth = Math.max(LEAST_GROWTH, Math.sqrt(growth));

@@ -32,6 +32,7 @@ public final class MipProvider extends OrToolsProvider {
     @Override
     public Backend open(BackendContext context) {
         Mip.Choice choice = Mip.Choice.valueOf(context.option(SOLVER).toUpperCase(Locale.ROOT));
-        return new LinearBackend(context, () -> new Mip(choice, context::warn), program -> true, Feature.REALS);
+        return new LinearBackend(
+                context, () -> new Mip(choice, context::warn), program -> true, Feature.REALS, Feature.RESUMPTION);
     }
 }
