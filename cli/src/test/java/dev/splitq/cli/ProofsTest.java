@@ -12,6 +12,7 @@ import dev.splitq.model.ModelBuilder;
 import dev.splitq.model.Penalty;
 import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
+import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProofsTest {
     private static final int MODELS = Integer.getInteger("splitq.models", 30);
     private static final int FIRST_SEED = Integer.getInteger("splitq.firstSeed", 0);
+    /** ojAlgo counts no work, and can branch for minutes on a badly scaled model. */
+    private static final Duration CALL_LIMIT = Duration.ofMillis(500);
+
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** The share of the models that must be settled, so that withholding every claim cannot pass. */
@@ -44,6 +48,7 @@ class ProofsTest {
                     .presolve(seed % 2 == 0)
                     .rounds(2)
                     .maxCalls(6)
+                    .blockTimeLimit(CALL_LIMIT)
                     .threads(1)
                     .seed(seed);
             Result result = (solver == null ? builder : builder.option("solver", solver))

@@ -28,13 +28,15 @@ public final class WholeModel implements Neighbourhood {
      */
     private static final double CLOSING_SHARE = 0.1;
 
-    private static final double CLOSING_WEIGHT = 36;
+    private static final double CLOSING_WEIGHT = 60;
+    private static final double RESTARTING_FACTOR = 0.5;
     private static final double MOST_EFFORT = 1e9;
     private static final int SMALL_TERMS = 20_000;
 
     private final ExactSearch search;
     private final Partner partner;
     private double effort = FIRST_EFFORT;
+    private boolean resumes;
     private boolean closing;
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean busy;
@@ -56,7 +58,6 @@ public final class WholeModel implements Neighbourhood {
                 && (effort > FIRST_EFFORT
                         || search.program().terms() <= SMALL_TERMS
                         || search.prospects().hasStalled()
-                       
                         || search.relaxation().isEmpty());
     }
 
@@ -67,16 +68,15 @@ public final class WholeModel implements Neighbourhood {
 
     @Override
     public double leastWeight() {
-        return closing || isNearingProof() ? CLOSING_WEIGHT : search.prospects().weight() / 2;
+        return closing || isNearingProof()
+                ? CLOSING_WEIGHT
+                : search.prospects().weight() * (resumes ? 1 : RESTARTING_FACTOR);
     }
 
     private boolean isNearingProof() {
         double first = search.relaxation().map(Relaxation::bound).orElse(bound);
         double best = search.population().best().cost() + search.program().model.offset();
-        return bound > first
-                && partner.has(Feature.RESUMPTION)
-                && search.prospects().isGapClose()
-                && bound - first > CLOSING_SHARE * (best - first);
+        return resumes && search.prospects().isGapClose() && bound - first > CLOSING_SHARE * (best - first);
     }
 
     @Override
@@ -93,6 +93,7 @@ public final class WholeModel implements Neighbourhood {
             Candidate<double[]> heir = search.successor(base, answer.best().values(), answer.backend());
             return () -> {
                 busy = false;
+                resumes = partner.has(Feature.RESUMPTION);
                 effort = Math.min(MOST_EFFORT, effort * EFFORT_GROWTH);
                 double before =
                         search.prospects().bound() + search.program().model.offset();

@@ -4,6 +4,7 @@ import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import java.util.Map;
@@ -42,8 +43,22 @@ interface HighsApi extends Library {
     }
 
     static HighsApi load(Path file) {
+        divertNativeOutput();
         FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
         return Native.load(file.toString(), HighsApi.class, Map.of(OPTION_FUNCTION_MAPPER, prefixed));
+    }
+
+    /**
+     * HiGHS 1.12 prints a debugging line when it repairs a point, whatever its options say, which would corrupt a result
+     * on standard output. So the C library's stream becomes standard error. Java's own does not go through it.
+     */
+    private static void divertNativeOutput() {
+        if (Platform.isMac() || Platform.isLinux()) {
+            com.sun.jna.NativeLibrary process = com.sun.jna.NativeLibrary.getProcess();
+            Pointer error = process.getGlobalVariableAddress(Platform.isMac() ? "__stderrp" : "stderr");
+            process.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout")
+                    .setPointer(0, error.getPointer(0));
+        }
     }
 
     Pointer create();
