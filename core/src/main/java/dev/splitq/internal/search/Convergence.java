@@ -1,6 +1,11 @@
 package dev.splitq.internal.search;
 
 import dev.splitq.internal.evaluator.Score;
+import dev.splitq.internal.run.Pool;
+import dev.splitq.internal.run.Run;
+import dev.splitq.internal.space.ProgramSpace;
+import dev.splitq.spi.Capabilities.Feature;
+import java.util.List;
 
 /** Says when a run with no limit should end: once doubling its work has gained next to nothing. */
 final class Convergence {
@@ -18,6 +23,17 @@ final class Convergence {
     /** Where each call is paid for, a turn counts this many times. */
     private static final int PAID_HASTE = 3;
 
+    /** This many searches that end at the best score are evidence enough to halve the patience. */
+    private static final int CONFIRMATIONS = 6;
+
+    /** Where no search has met the best score again, a run goes on for this many turns, as long as its work is slight. */
+    private static final int DOUBTFUL_PATIENCE = 96;
+
+    private static final double SLIGHT_WORK = 1e9;
+
+    private final List<Population<?>> populations;
+    private final Pool pool;
+    private final boolean cheap;
     private final int haste;
     private final int patience;
     private Score marked;
@@ -27,7 +43,15 @@ final class Convergence {
     private int turns;
     private int markedTurn;
 
-    Convergence(Score start, boolean hasRows, boolean isPaid) {
+    Convergence(Run run, List<Population<?>> populations) {
+        boolean isPaid = run.sampler().paid().isPresent();
+        boolean hasRows = populations.stream().anyMatch(each -> each.space() instanceof ProgramSpace);
+        Score start = run.pool().best().score();
+        this.populations = populations;
+        this.pool = run.pool();
+        this.cheap = !isPaid
+                && run.sampler().has(Feature.EFFORT)
+                && populations.stream().allMatch(each -> each.space().fitsWhole());
         this.haste = isPaid ? PAID_HASTE : 1;
         this.patience = hasRows ? PATIENCE : 0;
         this.marked = start;
@@ -51,8 +75,19 @@ final class Convergence {
     }
 
     boolean isReached() {
-        return turns >= FEWEST_TURNS
-                && work >= 2 * markedWork
-                && turns - markedTurn >= (marked.feasible() ? patience : INFEASIBLE_PATIENCE);
+        return turns >= FEWEST_TURNS && work >= 2 * markedWork && turns - markedTurn >= patience();
+    }
+
+    private int patience() {
+        if (!marked.feasible()) {
+            return INFEASIBLE_PATIENCE;
+        }
+        int confirmations =
+                populations.stream().mapToInt(Population::confirmations).sum();
+        if (confirmations == 0 && cheap && work < SLIGHT_WORK) {
+            return DOUBTFUL_PATIENCE;
+        }
+        // A bound says that an exact solver is at work, which may yet do better than all the searches that agree.
+        return confirmations >= CONFIRMATIONS && pool.bound().isEmpty() ? patience / 2 : patience;
     }
 }

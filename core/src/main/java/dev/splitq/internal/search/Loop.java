@@ -5,7 +5,6 @@ import dev.splitq.internal.evaluator.Score;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Workers;
 import dev.splitq.internal.search.Neighbourhood.Demand;
-import dev.splitq.internal.space.ProgramSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,10 +35,7 @@ public final class Loop {
         this.seeds = new SplittableRandom(seed);
         this.scheduler = new Scheduler(run, neighbourhoods);
         this.flight = new Flight(run);
-        this.convergence = new Convergence(
-                run.pool().best().score(),
-                populations.stream().anyMatch(each -> each.space() instanceof ProgramSpace),
-                run.sampler().paid().isPresent());
+        this.convergence = new Convergence(run, populations);
         this.mostRounds = run.settings().limits().rounds().orElse(Long.MAX_VALUE);
     }
 

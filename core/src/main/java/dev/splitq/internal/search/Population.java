@@ -43,6 +43,7 @@ public final class Population<V> {
     private boolean imported;
     private boolean solved;
     private int turns;
+    private int confirmations;
 
     /**
      * Begins with the run's starts, or else the formulation's first point.
@@ -106,6 +107,11 @@ public final class Population<V> {
         return best();
     }
 
+    /** Returns how many searches have ended at the best score since it was first reached. */
+    int confirmations() {
+        return confirmations;
+    }
+
     /** Returns how patient the repair of a fresh start should be. */
     public int repairPatience() {
         return REPAIR_PATIENCE
@@ -147,6 +153,7 @@ public final class Population<V> {
 
     /** Adds a solution, and queues it for recombination. */
     public void deliver(Candidate<V> candidate, Lineage lineage) {
+        confirmations += !members.isEmpty() && !candidate.beats(best()) && !best().beats(candidate) ? 1 : 0;
         add(candidate, lineage);
         if (run.settings().tactics().recombination()) {
             arrivals.add(new Arrival<>(candidate, lineage));
@@ -217,6 +224,7 @@ public final class Population<V> {
     private boolean admit(Candidate<V> candidate) {
         boolean isBest = members.isEmpty() || Candidate.BEST_FIRST.compare(candidate, best()) < 0;
         if (isBest && !members.isEmpty()) {
+            confirmations = candidate.beats(best()) ? 0 : confirmations;
             space().checkBounded(best().values(), candidate.values());
         }
         List<Candidate<V>> next = new ArrayList<>(members);
