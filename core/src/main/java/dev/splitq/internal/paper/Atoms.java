@@ -1,9 +1,9 @@
 package dev.splitq.internal.paper;
 
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.partition.Budget;
 import dev.splitq.internal.partition.DisjointSets;
 import dev.splitq.internal.partition.SpectralClustering;
-import dev.splitq.model.Constraint;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Deadline;
@@ -22,17 +22,18 @@ final class Atoms {
     private final int[] weights;
 
     /** Joins the variables of hard rows, the shortest first, for as long as an atom's qubits stay within a limit. */
-    Atoms(Model model, int[] qubits, int limit) {
-        this.model = model;
+    Atoms(Program program, int[] qubits, int limit) {
+        this.model = program.model;
         DisjointSets sets = new DisjointSets(model.size());
         int[] loads = qubits.clone();
-        List<Constraint> rows = model.constraints().stream()
-                .filter(row -> row.isHard() && row.size() <= limit)
-                .sorted(Comparator.comparingInt(Constraint::size))
+        List<Integer> rows = IntStream.range(0, program.rows.length)
+                .filter(row -> program.hard[row] && program.rowSize(row) <= limit)
+                .boxed()
+                .sorted(Comparator.comparingInt(program::rowSize))
                 .toList();
-        for (Constraint row : rows) {
-            int[] roots = IntStream.range(0, row.size())
-                    .map(t -> sets.find(row.variable(t)))
+        for (int row : rows) {
+            int[] roots = IntStream.range(0, program.rowSize(row))
+                    .map(t -> sets.find(program.rowVariable(row, t)))
                     .distinct()
                     .toArray();
             int load = Arrays.stream(roots).map(root -> loads[root]).sum();

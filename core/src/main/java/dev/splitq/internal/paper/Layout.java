@@ -52,7 +52,7 @@ public final class Layout {
         int wanted = settings.tactics().parts().orElse(0);
         for (int capacity = limit; ; ) {
             int atomLimit = wanted > 0 ? Math.min(capacity, Budget.ceilDiv(total, wanted)) : capacity;
-            Atoms atoms = new Atoms(program.model, qubits, atomLimit);
+            Atoms atoms = new Atoms(program, qubits, atomLimit);
             int fewest = atoms.fewestBlocks(capacity);
             if (wanted > 0 && fewest > wanted) {
                 throw Budget.tooFewParts(wanted, limit, fewest);

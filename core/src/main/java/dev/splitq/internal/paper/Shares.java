@@ -41,8 +41,10 @@ final class Shares {
         for (int r = 0; r < program.rows.length; r++) {
             Constraint row = program.rows[r];
             Map<Integer, Integer> sizes = new TreeMap<>();
-            IntStream.range(0, row.size()).forEach(t -> sizes.merge(blockOf[row.variable(t)], 1, Integer::sum));
-            if (row.isHard() && sizes.size() > 1 && !shares.apportion(r, sizes)) {
+            for (int t = 0; t < program.rowSize(r); t++) {
+                sizes.merge(blockOf[program.rowVariable(r, t)], 1, Integer::sum);
+            }
+            if (row.isHard() && sizes.size() > 1 && (row.isQuadratic() || !shares.apportion(r, sizes))) {
                 return Optional.empty();
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.splitq.Method;
 import dev.splitq.Result;
 import dev.splitq.Status;
 import dev.splitq.internal.program.Enumerator;
@@ -144,6 +145,28 @@ class EvaluatorTest {
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.objective())
                 .isEqualTo(model.objective(SmallModels.optimum(model).orElseThrow()));
+    }
+
+    @Test
+    void thePapersMethodKeepsQuadraticRowsAcrossItsBlocks() {
+        Model model = SmallModels.bits(8, 1, 1)
+                .constraint("pairs")
+                .quadratic(0, 5, 1)
+                .quadratic(1, 6, 1)
+                .quadratic(2, 7, 1)
+                .equalTo(2)
+                .build();
+
+        Result result = new Enumerator(true, 1)
+                .solver()
+                .method(Method.PAPER)
+                .parts(2)
+                .seed(1)
+                .rounds(3)
+                .build()
+                .solve(model);
+
+        assertThat(model.isFeasible(result.solution())).isTrue();
     }
 
     @Test
