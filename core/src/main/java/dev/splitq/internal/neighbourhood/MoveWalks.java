@@ -45,6 +45,7 @@ public final class MoveWalks implements Neighbourhood {
     private final int qubits;
     private final Lineage lineage = new Lineage();
     private int walks;
+    private int underWay;
     private int fruitless;
     private double sharePerCall;
 
@@ -72,15 +73,18 @@ public final class MoveWalks implements Neighbourhood {
     /** Returns whether the moves are doing well without any other neighbourhood. */
     public boolean suffices() {
         // One block that holds the whole program may prove its optimum.
-        return repertoire.isComplete()
-                && population.space().blockCount() > 1
-                && demand() == Demand.SHARE
-                && fruitless < PATIENCE;
+        return repertoire.isComplete() && population.space().blockCount() > 1 && canWalk() && fruitless < PATIENCE;
     }
 
     @Override
     public Demand demand() {
-        return !population.isSolved() && population.best().score().feasible() ? Demand.SHARE : Demand.NONE;
+        // More walks would only share the same batches, and each would get fewer round trips.
+        boolean crowded = run.sampler().batchSize() > 1 && underWay >= WALKS_PER_LEVEL;
+        return canWalk() && !crowded ? Demand.SHARE : Demand.NONE;
+    }
+
+    private boolean canWalk() {
+        return !population.isSolved() && population.best().score().feasible();
     }
 
     @Override
@@ -119,6 +123,7 @@ public final class MoveWalks implements Neighbourhood {
         boolean resumes = population.hasImport();
         Candidate<double[]> known = population.takeImport();
         walks++;
+        underWay++;
         return population.task(work, run.sampler().callsInFlight(), space -> {
             SplittableRandom random = new SplittableRandom(seed);
             Formulation<double[]> formulation = (ProgramSpace) space;
@@ -132,6 +137,7 @@ public final class MoveWalks implements Neighbourhood {
                     formulation.enter(end.values(), resumes ? start.credit().plus(end.credit()) : end.credit()));
             return () -> {
                 sharePerCall = (run.spent() - begun) * CALL_WORK / work;
+                underWay--;
                 fruitless = result.beats(population.best()) ? 0 : fruitless + 1;
                 population.deliver(result, lineage);
             };

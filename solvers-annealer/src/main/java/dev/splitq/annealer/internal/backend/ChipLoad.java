@@ -2,6 +2,7 @@ package dev.splitq.annealer.internal.backend;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.splitq.annealer.internal.embed.Chains;
+import dev.splitq.annealer.internal.embed.Packer;
 import dev.splitq.annealer.internal.embed.Placement;
 import dev.splitq.annealer.internal.sapi.Json;
 import dev.splitq.annealer.internal.sapi.Qpu;
@@ -27,7 +28,11 @@ record ChipLoad(List<Integer> members, ObjectNode problem, Receipt receipt) {
         List<Couplings> graphs =
                 batch.stream().map(each -> each.ising().couplings()).toList();
         List<ChipLoad> loads = new ArrayList<>();
-        for (List<Placement> placements : chip.packer().pack(graphs, deadline)) {
+        // Copies take time to place, and pay only where more than the best read is used.
+        boolean bestOnly = batch.stream().allMatch(each -> each.hints().samples() == 1) && tuning.copiesOnDemand();
+        Packer packer = chip.packer();
+        for (List<Placement> placements :
+                bestOnly ? packer.packOnce(graphs, deadline) : packer.pack(graphs, deadline)) {
             SplittableRandom random = new SplittableRandom(
                     batch.get(placements.get(0).problem()).hints().seed() + attempt);
             for (int share = 0; share < shares; share++) {

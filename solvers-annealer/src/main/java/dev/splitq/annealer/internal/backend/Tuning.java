@@ -12,11 +12,13 @@ import java.util.List;
  * How problems are put on a chip, for both backends.
  *
  * @param givenReads the user's, or 0 to leave them to the solver's timing model
+ * @param copiesOnDemand whether subproblems that want only their best sample go without copies
  * @param annealingTime in microseconds
  */
 record Tuning(
         int givenReads,
         int copies,
+        boolean copiesOnDemand,
         double annealingTime,
         double chainStrength,
         boolean mendByEnergy,
@@ -48,6 +50,7 @@ record Tuning(
         return new Tuning(
                 reads,
                 reads > 0 && !context.isSet(COPIES) ? 1 : context.option(COPIES),
+                !context.isSet(COPIES),
                 context.option(ANNEALING_TIME),
                 context.option(CHAIN_STRENGTH),
                 context.option(CHAIN_BREAKS).equals("energy"),

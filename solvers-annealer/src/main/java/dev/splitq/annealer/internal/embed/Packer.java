@@ -80,6 +80,11 @@ public final class Packer {
         return known;
     }
 
+    /** Returns the placements as {@link #pack} does, but with no copies. */
+    public List<List<Placement>> packOnce(List<Couplings> problems, Deadline deadline) {
+        return layOut(problems, deadline).stream().map(Layout::placements).toList();
+    }
+
     /** The call limit can cut a batch short, so the start of a packing will do. */
     private Optional<Layout> promisedFor(List<IntBuffer> key) {
         synchronized (promised) {
