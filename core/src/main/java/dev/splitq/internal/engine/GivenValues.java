@@ -73,7 +73,7 @@ final class GivenValues {
     }
 
     private static void checkStart(Model model, double[] start) {
-        if (start.length != model.size() && start.length != model.ownSize() && start.length != model.ownSize()) {
+        if (start.length != model.size() && start.length != model.ownSize()) {
             throw new InvalidInputException(
                     "the start has " + start.length + " values for " + model.ownSize() + " variables");
         }

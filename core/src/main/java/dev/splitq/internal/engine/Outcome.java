@@ -65,7 +65,7 @@ record Outcome(
     @Override
     public double value(String name) {
         int index = model.indexOf(name);
-        if (index < 0 || index >= model.ownSize() || index >= model.ownSize()) {
+        if (index < 0 || index >= model.ownSize()) {
             throw new InvalidInputException("the model has no variable '" + name + "'");
         }
         return best.values()[index];

@@ -140,8 +140,16 @@ public final class Alternatives implements Neighbourhood {
         Model model = region.apply(centre.values());
         double[] start = region.project(centre.values());
         List<Pool.Entry> found = new ArrayList<>();
-        for (Candidate<double[]> next :
-                list(model, Candidate.feasible(start, model.objective(start), centre.credit()), allowance, random)) {
+        // Real and auxiliary variables follow the others, and tell no two solutions apart.
+        int[] choices = IntStream.range(0, members.length)
+                .filter(y -> !program.isReal(members[y]) && members[y] < program.model.ownSize())
+                .toArray();
+        for (Candidate<double[]> next : list(
+                model,
+                choices,
+                Candidate.feasible(start, model.objective(start), centre.credit()),
+                allowance,
+                random)) {
             found.add(run.pool().judge(region.lift(centre.values(), next.values()), next.credit()));
         }
         if (!whole && program.model.isIsing()) {
@@ -156,7 +164,7 @@ public final class Alternatives implements Neighbourhood {
 
     /** Lists a model's best points, beginning with a given one, as long as they cost less than {@code allowance} more. */
     private List<Candidate<double[]>> list(
-            Model model, Candidate<double[]> start, double allowance, SplittableRandom random) {
+            Model model, int[] choices, Candidate<double[]> start, double allowance, SplittableRandom random) {
         PriorityQueue<Node> open = new PriorityQueue<>(
                 Comparator.comparingDouble(node -> node.best().cost()));
         Box box = Box.of(model);
@@ -166,22 +174,21 @@ public final class Alternatives implements Neighbourhood {
             Node node = open.remove();
             if (listed.isEmpty() || node.best().cost() - start.cost() < allowance) {
                 listed.add(node.best());
-                split(model, node, open, random);
+                split(model, choices, node, open, random);
             }
         }
         return listed;
     }
 
-    private void split(Model model, Node node, PriorityQueue<Node> open, SplittableRandom random) {
+    private void split(Model model, int[] choices, Node node, PriorityQueue<Node> open, SplittableRandom random) {
         double[] lower = node.lower().clone();
         double[] upper = node.upper().clone();
         Candidate<double[]> listed = node.best();
         // Set bits go first: once they are held, the rows often leave the others no choice.
         IntPredicate isSet = i -> listed.values()[i] > model.lower(i);
         int[] order = IntStream.concat(
-                        IntStream.range(0, lower.length).filter(isSet),
-                        IntStream.range(0, lower.length).filter(isSet.negate()))
-                .filter(i -> model.type(i) != VarType.REAL)
+                        Arrays.stream(choices).filter(isSet),
+                        Arrays.stream(choices).filter(isSet.negate()))
                 .toArray();
         Program rows = Program.of(model);
         for (int i : order) {

@@ -25,10 +25,11 @@ import java.util.SplittableRandom;
 public final class RelaxedStart {
     public static final String SOURCE = "relaxed-start";
 
-    /** A search for local minima visits about this many terms, and makes at least a few passes. */
+    /** A search for local minima visits about this many terms, within a range of passes. */
     private static final double LOCAL_WORK = 1e7;
 
     private static final int FEWEST_PASSES = 20;
+    private static final int MOST_PASSES = 2000;
     private static final int STEPS_PER_ROW = 20;
     private static final int REPAIR_PATIENCE = 30;
 
@@ -75,7 +76,7 @@ public final class RelaxedStart {
             return Double.isFinite(range) ? program.lower[i] + range * random.nextDouble() : program.nearest(i, 0);
         });
         Model relaxed = Rewrites.relaxed(program.model);
-        long passes = FEWEST_PASSES + (long) (LOCAL_WORK / program.terms());
+        long passes = Math.min(MOST_PASSES, FEWEST_PASSES + (long) (LOCAL_WORK / program.terms()));
         long steps = QuadraticTerms.count(relaxed) == 0 ? (long) STEPS_PER_ROW * program.rows.length : 0;
         Hints hints = run.hints(random.nextLong()).withEffort(Math.max(passes, steps));
         return Partner.firstOf(run.sampler().relaxers()).solve(Subproblem.of(relaxed, start, hints));
