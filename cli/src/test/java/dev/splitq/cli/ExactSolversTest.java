@@ -84,6 +84,14 @@ class ExactSolversTest {
     }
 
     @Test
+    void aRunWithoutLimitsDoesNotStopShortOfAnEasyProof() {
+        Result result = Splitq.builder().build().solve(fault("js5u"));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isEqualTo(41);
+    }
+
+    @Test
     void aPartnerTakesOptionsThatNameIt() {
         Result result =
                 untilProven(Status.OPTIMAL).option("mip.solver", "scip").build().solve(fault("js5u"));

@@ -1,5 +1,6 @@
 package dev.splitq.internal.neighbourhood;
 
+import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.run.Answer;
 import dev.splitq.internal.run.Partner;
 import dev.splitq.internal.search.ExactSearch;
@@ -32,10 +33,16 @@ public final class WholeModel implements Neighbourhood {
     private static final double RESTARTING_FACTOR = 0.5;
     private static final double MOST_EFFORT = 1e9;
     private static final int SMALL_TERMS = 20_000;
+    private static final int TINY_TERMS = 5000;
+    private static final long QUICK_EFFORT = 15_000;
+
+    /** The run's own backend settles a program this small sooner than a partner loads. */
+    private static final int LISTABLE_SIZE = 40;
 
     private final ExactSearch search;
     private final Partner partner;
     private double effort = FIRST_EFFORT;
+    private boolean triedQuickly;
     private boolean resumes;
     private boolean closing;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -49,6 +56,9 @@ public final class WholeModel implements Neighbourhood {
 
     @Override
     public Demand demand() {
+        if (deservesQuickTry()) {
+            return Demand.URGENT;
+        }
         return busy || declined || !isDue() || !search.isOpen() ? Demand.NONE : Demand.SHARE;
     }
 
@@ -79,11 +89,39 @@ public final class WholeModel implements Neighbourhood {
         return resumes && search.prospects().isGapClose() && bound - first > CLOSING_SHARE * (best - first);
     }
 
+    /** A run without limits ends when its gains do, so there the quick try comes before all else. */
+    @Override
+    public Optional<Task> opening(long seed) {
+        return search.run().settings().limits().isOpenEnded() && deservesQuickTry()
+                ? Optional.of(next(seed))
+                : Optional.empty();
+    }
+
+    /** A tiny program often has an easy proof, which slices would be slow to reach. */
+    private boolean deservesQuickTry() {
+        Program program = search.program();
+        return !triedQuickly
+                && (search.run().isTimed() || search.run().settings().limits().isOpenEnded())
+                && search.isOpen()
+                && program.terms() <= TINY_TERMS
+                && program.size > LISTABLE_SIZE
+                && partner.has(Feature.RESUMPTION);
+    }
+
     @Override
     public Task next(long seed) {
+        Hints hints = search.run().hints(seed);
+        boolean quick = deservesQuickTry();
+        triedQuickly = true;
+        return call(
+                quick
+                        ? hints.withEffort(QUICK_EFFORT)
+                        : hints.withEffort((long) effort).withResumption(true));
+    }
+
+    private Task call(Hints hints) {
         busy = true;
         Candidate<double[]> base = search.population().best();
-        Hints hints = search.run().hints(seed).withEffort((long) effort).withResumption(true);
         return new Task(nextWork(), 1, () -> {
             Optional<Answer> answered = partner.solve(Subproblem.of(search.program().model, base.values(), hints));
             if (answered.isEmpty() || answered.get().isEmpty()) {
