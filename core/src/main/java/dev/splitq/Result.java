@@ -88,12 +88,13 @@ public interface Result {
 
     /**
      * Returns who improved the solution, and by how much, along its line of descent from a starting point. The keys
-     * are {@code presolve}, {@code repair}, {@code sweep} and backend names. A positive amount is a gain in either
+     * are {@code presolve}, {@code repair}, {@code sweep}, {@code relaxed-start} and backend names. The line begins at its first feasible point, and a sample that needed
+     * repair counts for repair. A positive amount is a gain in either
      * sense, and the amounts add up to the distance from {@link #startObjective()} to {@link #objective()}.
      */
     Map<String, Double> credit();
 
-    /** Returns the objective at the starting point from which the solution descends. */
+    /** Returns the objective at the first feasible point from which the solution descends. */
     default double startObjective() {
         double gain =
                 credit().values().stream().mapToDouble(Double::doubleValue).sum();
