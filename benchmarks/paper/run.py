@@ -1,4 +1,4 @@
-"""Measures splitq on the paper's problems, and prints the tables of docs/paper.md."""
+"""Measures splitq on the paper's problems, and prints the figures of docs/benchmarks.md."""
 
 import argparse
 import math
