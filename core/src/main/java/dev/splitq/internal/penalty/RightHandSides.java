@@ -14,6 +14,9 @@ final class RightHandSides {
     /** A clique that would hold more bits than this, were all groups to choose evenly, only spreads their choices. */
     private static final double MOST_LOAD = 1.5;
 
+    /** A coupling below this share of the lightest one-hot penalty belongs to the objective, and is no conflict. */
+    private static final double LEAST_CONFLICT_WEIGHT = 0.02;
+
     private final Terms terms;
     private final Squares squares;
     private final List<Row> rows = new ArrayList<>();
@@ -81,10 +84,12 @@ final class RightHandSides {
         boolean areObjective = !demanding.isEmpty()
                 && !allowing.isEmpty()
                 && new SquareSystem(terms, squares.all()).leavesNoObjective();
+        double lightest = demanding.stream().mapToDouble(Square::weight).min().orElse(0);
         Set<Square> soft = new LinkedHashSet<>();
         for (Square clique : allowing) {
             double load = clique.sum(evenShares);
-            if (load > MOST_LOAD || (load > 0 && areObjective)) {
+            if (load > MOST_LOAD
+                    || (load > 0 && (areObjective || clique.weight() < LEAST_CONFLICT_WEIGHT * lightest))) {
                 soft.add(clique);
             } else {
                 close(clique, 0, 1);
