@@ -43,7 +43,7 @@ touch unpacked
 ./splitq solve "$shop" --backend cpsat >/dev/null
 [ -z "$(find "$SPLITQ_CACHE" -newer unpacked)" ] || fail "OR-Tools was unpacked again"
 rm "$home"/lib/ortools-*.jar
-./splitq solve "$shop" --rounds 4 >/dev/null 2>warnings.txt || fail "a run failed without OR-Tools"
+./splitq solve "$shop" --start result.json --rounds 4 >/dev/null 2>warnings.txt || fail "a run failed without OR-Tools"
 [ "$(grep -c OR-Tools warnings.txt)" = 1 ] || fail "the loss of OR-Tools did not give one notice"
 
 # The installation's plugins/ is searched, and the working directory is not.
