@@ -10,6 +10,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+# The examples run on this checkout's build, or on an unpacked archive.
+ARCHIVE = os.environ.get("SPLITQ_ARCHIVE")
+LAUNCHER = Path(ARCHIVE, "bin/splitq") if ARCHIVE else ROOT / "splitq"
+JARS = Path(ARCHIVE or ROOT / "target/app", "lib/*")
 FENCE = re.compile(r"^( *)```([^\n]*)\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
 IMPORT = re.compile(r"^import .*;\n", re.MULTILINE)
 TYPE = re.compile(r"^(?:public |final |abstract )*(?:class|record|interface|enum) (\w+)", re.MULTILINE)
@@ -53,7 +57,7 @@ def java_commands(code: str, classes: Path) -> list[list[str]]:
     name = declared[1] if declared else "Example"
     source = classes / f"{name}.java"
     source.write_text(imports + body, encoding="utf-8")
-    class_path = os.pathsep.join([str(classes), str(ROOT / "target/app/lib/*")])
+    class_path = os.pathsep.join([str(classes), str(JARS)])
     commands = [["javac", "-J-XX:TieredStopAtLevel=1", "-proc:none", "-cp", class_path, str(source)]]
     if "static void main(" in body:
         commands.append(["java", "--add-modules=jdk.incubator.vector", "-ea", "-cp", class_path, name])
@@ -89,8 +93,8 @@ def main(pages: list[str]) -> int:
     outcomes: list[bool] = []
     for page in pages:
         with tempfile.TemporaryDirectory() as scratch:
-            for name in ("examples", "splitq"):
-                Path(scratch, name).symlink_to(ROOT / name)
+            Path(scratch, "examples").symlink_to(ROOT / "examples")
+            Path(scratch, "splitq").symlink_to(LAUNCHER)
             outcomes += [passes(example, Path(scratch)) for example in examples_in(Path(page))]
     print(f"{sum(outcomes)} of {len(outcomes)} examples in the docs work")
     return 0 if outcomes and all(outcomes) else 1

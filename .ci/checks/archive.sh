@@ -2,6 +2,7 @@
 # Unpacks the distribution in a path with spaces, and uses it from another directory.
 set -euo pipefail
 archives=("$PWD"/cli/target/splitq-[0-9]*.tar.gz)
+checkout=$PWD
 shop=$PWD/cli/src/test/resources/dev/splitq/cli/faults/js5u.lp
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -39,6 +40,7 @@ for backend in mip cpsat; do
   [ "$(head -c 1 result.json)" = "{" ] || fail "$backend wrote to standard output"
   grep -Eq '"status" *: *"optimal"' result.json || fail "$backend did not prove the job shop"
 done
+SPLITQ_ARCHIVE=$home python3 "$checkout/.ci/doc_examples.py" "$checkout/docs/tutorial.md" || fail "the tutorial does not run"
 touch unpacked
 ./splitq solve "$shop" --backend cpsat >/dev/null
 [ -z "$(find "$SPLITQ_CACHE" -newer unpacked)" ] || fail "OR-Tools was unpacked again"
