@@ -32,6 +32,7 @@ def test_qiskit_gets_our_probabilities(tmp_path: Path, constrained: bool, option
     model.write_text(dense_model(constrained))
     dump = tmp_path / "circuits"
     command = [str(LAUNCHER), "solve", str(model), "--backend", "qaoa", "--max-calls", "3", "--seed", "1", "--json"]
+    command.append("--no-structure")  # Blocks keep their rows, and so need the XY mixer; moves would not.
     for setting in (option, "layers=2", "shots=5000", f"dump={dump}"):
         command += ["-O", setting]
     result = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE, timeout=120).stdout)
