@@ -1,7 +1,7 @@
 package dev.splitq.internal.io.formats;
 
 import dev.splitq.internal.io.Numbers;
-import dev.splitq.internal.io.Products;
+import dev.splitq.internal.linear.QuadraticTerms;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
@@ -32,7 +32,7 @@ public record Rewrites(boolean negate, boolean toBinary, boolean renumber, boole
             copy.linear(i, sign * model.linear(i) * scale(model, i));
             constant[0] += sign * model.linear(i) * shift(model, i);
         }
-        Products.forEach(model, (i, j, weight) -> {
+        QuadraticTerms.forEach(model, (i, j, weight) -> {
             copy.quadratic(i, j, sign * weight * scale(model, i) * scale(model, j));
             copy.linear(i, sign * weight * scale(model, i) * shift(model, j));
             copy.linear(j, sign * weight * shift(model, i) * scale(model, j));

@@ -2,7 +2,7 @@ package dev.splitq.internal.io.lp;
 
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.PortableNames;
-import dev.splitq.internal.io.Products;
+import dev.splitq.internal.linear.QuadraticTerms;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
@@ -64,9 +64,9 @@ public final class LpWriter {
         for (int i = 0; i < names.length; i++) {
             term(model.linear(i), names[i]);
         }
-        if (Products.any(model)) {
+        if (QuadraticTerms.inObjective(model)) {
             word("+ [");
-            Products.forEach(model, (i, j, weight) -> product(2 * weight, i, j));
+            QuadraticTerms.forEach(model, (i, j, weight) -> product(2 * weight, i, j));
             word("] / 2");
         }
         if (model.offset() != 0) {

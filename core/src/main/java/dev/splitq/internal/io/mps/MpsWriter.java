@@ -2,8 +2,8 @@ package dev.splitq.internal.io.mps;
 
 import dev.splitq.internal.io.Numbers;
 import dev.splitq.internal.io.PortableNames;
-import dev.splitq.internal.io.Products;
 import dev.splitq.internal.io.lp.LpWriter;
+import dev.splitq.internal.linear.QuadraticTerms;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
 import dev.splitq.model.Sense;
@@ -153,9 +153,9 @@ public final class MpsWriter {
     }
 
     private void products() throws IOException {
-        if (Products.any(model)) {
+        if (QuadraticTerms.inObjective(model)) {
             out.write("QUADOBJ\n");
-            Products.forEach(
+            QuadraticTerms.forEach(
                     model,
                     (i, j, weight) -> line("", names[i], names[j], Numbers.format(i == j ? 2 * weight : weight)));
         }

@@ -1,8 +1,8 @@
 package dev.splitq.internal.io.triples;
 
 import dev.splitq.internal.io.Numbers;
-import dev.splitq.internal.io.Products;
 import dev.splitq.internal.io.dimod.DimodModel;
+import dev.splitq.internal.linear.QuadraticTerms;
 import dev.splitq.model.Model;
 import java.io.IOException;
 import java.io.Writer;
@@ -30,7 +30,7 @@ public final class TripleWriter {
         for (int i = 0; i < labels.length; i++) {
             triple(out, labels[i], labels[i], model.linear(i));
         }
-        Products.forEach(model, (i, j, weight) -> triple(out, labels[i], labels[j], weight));
+        QuadraticTerms.forEach(model, (i, j, weight) -> triple(out, labels[i], labels[j], weight));
     }
 
     /** dimod skips a line whose bias has an exponent, and says nothing. */
