@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.splitq.cli.internal.command.ExitCode;
+import dev.splitq.io.Format;
+import dev.splitq.io.Models;
+import dev.splitq.model.Model;
+import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.VarType;
+import dev.splitq.model.Variable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -156,5 +162,34 @@ class StructureOutputTest {
                 .hasSize(30)
                 .allSatisfy(pair -> assertThat(html)
                         .contains("<td>" + pair[0] + "</td><td>3</td><td>" + pair[0] + "_" + pair[1] + "</td>"));
+    }
+
+    @Test
+    void aTourOfArcsIsFoundAndShownAsItsStops() throws IOException {
+        ModelBuilder model = Model.builder();
+        int size = 10;
+        Variable[][] arcs = model.binaries("x", size, size);
+        Variable[] places = model.variables("stop", size, VarType.REAL, 1, size);
+        for (int i = 0; i < size; i++) {
+            model.domain(arcs[i][i].index(), VarType.BINARY, 0, 0);
+            for (int j = 0; j < size; j++) {
+                model.term(j == (i + 3) % size ? 1 : 2, arcs[i][j]);
+                if (i != j && i > 0 && j > 0) {
+                    model.constraint("order")
+                            .term(1, places[i])
+                            .term(-1, places[j])
+                            .term(size, arcs[i][j])
+                            .atMost(size - 1);
+                }
+            }
+        }
+        Path file = directory.resolve("arcs.lp");
+        Models.write(model.permutation("degree", arcs).build(), file, Format.LP);
+        JsonNode result = solveWithReport(file);
+        assertThat(result.get("objective").asInt()).isEqualTo(size);
+        assertThat(result.at("/structure/0/kind").asText()).isEqualTo("routes");
+        assertThat(page())
+                .content()
+                .contains("stop_3 → stop_6 → stop_9 → stop_2 → stop_5 → stop_8 → stop_1 → stop_4 → stop_7");
     }
 }

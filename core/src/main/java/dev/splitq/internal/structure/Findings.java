@@ -3,12 +3,14 @@ package dev.splitq.internal.structure;
 import dev.splitq.Finding;
 import dev.splitq.internal.evaluator.Definitions;
 import dev.splitq.internal.evaluator.Program;
+import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -19,6 +21,10 @@ final class Findings {
     private Findings() {}
 
     static List<Finding> of(Structure structure, Model model) {
+        Optional<Routes> routes = structure.explainsAllRows() ? Optional.empty() : Routes.of(model);
+        if (routes.isPresent()) {
+            return List.of(routes(routes.get()));
+        }
         List<Finding> findings = new ArrayList<>();
         Map<String, List<Permutation>> permutations = structure.permutations().stream()
                 .collect(Collectors.groupingBy(Findings::kind, TreeMap::new, Collectors.toList()));
@@ -44,6 +50,12 @@ final class Findings {
             addSideRows(structure, model, findings);
         }
         return List.copyOf(findings);
+    }
+
+    private static Finding routes(Routes routes) {
+        int most = routes.fleet().most();
+        String fleet = (routes.fleet().fewest() < most ? "up to " : "") + some(most, "route", "routes");
+        return new Finding("routes", most, fleet + " from a depot through " + (routes.nodes() - 1) + " stops");
     }
 
     private static void addSideRows(Structure structure, Model model, List<Finding> findings) {

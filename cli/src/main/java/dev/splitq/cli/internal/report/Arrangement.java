@@ -7,11 +7,13 @@ import dev.splitq.internal.structure.Analysis;
 import dev.splitq.internal.structure.Group;
 import dev.splitq.internal.structure.Permutation;
 import dev.splitq.internal.structure.Structure;
+import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
@@ -65,6 +67,11 @@ public final class Arrangement {
         if (!model.isFeasible(values)) {
             return false;
         }
+        Optional<Routes> routes = Routes.of(model);
+        if (routes.isPresent()) {
+            routes(routes.get(), values, page);
+            return false;
+        }
         boolean mapped = false;
         List<Permutation> all = structure.permutations();
         for (int k = 0; k < Math.min(MOST_PERMUTATIONS, all.size()); k++) {
@@ -107,6 +114,17 @@ public final class Arrangement {
         Html map = mapped ? TourMap.draw(route, stops, closed) : new Html();
         page.card(id, title, note, Html.of("{}<p class='route'>{}</p>", map, String.join(" → ", stops)));
         return mapped;
+    }
+
+    private void routes(Routes routes, double[] values, ReportPage page) {
+        List<int[]> taken = routes.read(values);
+        IntFunction<List<String>> row = k -> List.of(
+                Integer.toString(k + 1),
+                Arrays.stream(taken.get(k))
+                        .mapToObj(stop -> name(routes.potential(stop)))
+                        .collect(Collectors.joining(" → ")));
+        String note = "From the depot and back. A stop goes by the variable of its order, load or time.";
+        table("routes", "Routes", note, List.of("route", "stops"), taken.size(), row, page);
     }
 
     private void order(Permutation permutation, double[] values, String id, String title, ReportPage page) {

@@ -1,5 +1,6 @@
 package dev.splitq.classical.internal.structured;
 
+import dev.splitq.classical.internal.structured.charge.FixedCharges;
 import dev.splitq.classical.internal.structured.choice.BinSearch;
 import dev.splitq.classical.internal.structured.choice.ChoiceSearch;
 import dev.splitq.classical.internal.structured.cut.BisectionSearch;
@@ -13,6 +14,7 @@ import dev.splitq.internal.structure.Analysis;
 import dev.splitq.internal.structure.Bits;
 import dev.splitq.internal.structure.Cardinality;
 import dev.splitq.internal.structure.Structure;
+import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.Model;
 import dev.splitq.spi.Deadline;
 import java.util.Optional;
@@ -39,14 +41,16 @@ final class Searches {
     }
 
     /** Analyses a model and lays it out for its search, if it has one. */
-    static Optional<Search> of(Model model, Deadline deadline) {
+    static Optional<PointSearch> of(Model model, Deadline deadline) {
         Bits bits = new Bits(model);
         if (!IntStream.range(0, bits.size()).allMatch(v -> bits.isBit(v) || bits.isFixed(v))) {
-            return Optional.empty();
+            return Routes.of(model)
+                    .map(PointSearch::ofRoutes)
+                    .or(() -> FixedCharges.of(model).map(PointSearch::ofCharges));
         }
         Structure structure = Analysis.of(model, deadline);
-        return structure.explainsAllRows()
-                ? new Searches(structure, bits, new Meter(deadline)).choose()
+        return structure.explainsAllRows() && !deadline.expired()
+                ? new Searches(structure, bits, new Meter(deadline)).choose().map(PointSearch::ofBits)
                 : Optional.empty();
     }
 

@@ -1,7 +1,6 @@
 package dev.splitq.classical.internal.structured;
 
 import dev.splitq.classical.internal.structured.search.Call;
-import dev.splitq.classical.internal.structured.search.Search;
 import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.model.Constraint;
 import dev.splitq.model.Model;
@@ -33,9 +32,9 @@ public final class StructuredSolver {
     /** One model's search, which the first call lays out while the others wait. */
     private static final class Layout {
         private boolean known;
-        private @Nullable Search search;
+        private @Nullable PointSearch search;
 
-        synchronized Optional<Search> search(Model model, Deadline deadline) {
+        synchronized Optional<PointSearch> search(Model model, Deadline deadline) {
             if (!known) {
                 search = Searches.of(model, deadline).orElse(null);
                 // What a deadline cut short must not stand for later calls.
@@ -45,7 +44,7 @@ public final class StructuredSolver {
         }
     }
 
-    private Optional<Search> search(Subproblem subproblem) {
+    private Optional<PointSearch> search(Subproblem subproblem) {
         Model model = subproblem.model();
         return subproblem.hints().usesStructure() && !model.constraints().isEmpty()
                 ? layouts.computeIfAbsent(model, key -> new Layout())
@@ -73,21 +72,14 @@ public final class StructuredSolver {
         return (long) WORK_PER_VARIABLE * model.size() + model.couplings().pairCount() + entries;
     }
 
-    private static Optional<Samples> sample(Search search, Subproblem subproblem) {
+    private static Optional<Samples> sample(PointSearch search, Subproblem subproblem) {
         Model model = subproblem.model();
-        double[] current = subproblem.currentValues();
-        boolean[] start = new boolean[current.length];
-        for (int v = 0; v < start.length; v++) {
-            start[v] = current[v] == model.upper(v);
-        }
         List<double[]> samples = new ArrayList<>();
         boolean optimal = false;
-        for (int[] set : search.run(start, call(subproblem))) {
-            double[] values = new double[current.length];
-            Arrays.setAll(values, model::lower);
-            Arrays.stream(set).forEach(v -> values[v] = model.upper(v));
+        for (PointSearch.Found found : search.run(model, subproblem.currentValues(), call(subproblem))) {
+            double[] values = found.values();
             if (model.isFeasible(values) && samples.stream().noneMatch(other -> Arrays.equals(other, values))) {
-                optimal |= samples.isEmpty() && search.isOptimal(set);
+                optimal |= samples.isEmpty() && found.isOptimal();
                 samples.add(values);
             }
             if (samples.size() == subproblem.hints().samples()) {
