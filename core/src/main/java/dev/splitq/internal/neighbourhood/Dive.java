@@ -49,14 +49,10 @@ public final class Dive implements FixingRule {
         return search.relaxation().isPresent() && search.program().size > FIRST_SIZE;
     }
 
-    /**
-     * The others refine a solution, so while the best is far from the bound, a few dives go before them. Where rows
-     * outnumber the variables a dive is slow, and several would leave local search no turn.
-     */
+    /** The others refine a solution, so while the best is far from the bound, a few dives go before them. */
     @Override
     public boolean isUrgent(int turns) {
-        int early = search.program().rows.length > search.program().size ? 1 : EARLY_DIVES;
-        return turns < early && !search.prospects().isGapClose();
+        return turns < EARLY_DIVES && !search.prospects().isGapClose();
     }
 
     @Override

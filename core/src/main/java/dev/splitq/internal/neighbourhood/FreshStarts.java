@@ -30,9 +30,6 @@ public final class FreshStarts<V> implements Neighbourhood {
     /** Each generation is this many times smaller than the last. */
     private static final int SHRINK = 6;
 
-    /** While nothing is feasible no gain tells the neighbourhoods apart, and the exact ones are many. */
-    private static final double WEIGHT_WHILE_INFEASIBLE = 24;
-
     private final Run run;
     private final Population<V> population;
     private final Pacer pacer;
@@ -52,11 +49,6 @@ public final class FreshStarts<V> implements Neighbourhood {
     @Override
     public double nextWork() {
         return pacer.nextWork();
-    }
-
-    @Override
-    public double leastWeight() {
-        return run.pool().best().feasible() ? 1 : WEIGHT_WHILE_INFEASIBLE;
     }
 
     @Override

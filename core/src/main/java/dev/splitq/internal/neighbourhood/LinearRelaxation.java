@@ -37,6 +37,11 @@ public final class LinearRelaxation implements Neighbourhood {
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
     public double nextWork() {
         return search.work((double) Math.min(EFFORT, 2L * search.program().rows.length), 1);
     }

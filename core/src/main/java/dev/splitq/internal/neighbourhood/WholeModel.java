@@ -72,6 +72,11 @@ public final class WholeModel implements Neighbourhood {
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
     public double nextWork() {
         return search.work(effort, 1);
     }

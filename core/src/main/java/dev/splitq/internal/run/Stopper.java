@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts a run's time, rounds and calls, and remembers the first reason to stop. Thread-safe. */
 public final class Stopper implements Deadline {
+    /** However long wrapping up may take, the search gets all but one part in this many of the time limit. */
+    private static final int LEAST_RESERVED_PARTS = 10;
+
     private final Thread owner = Thread.currentThread();
     private final Limits limits;
-    private final long allowedNanos;
     private final BooleanSupplier stopWhen;
     private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong rounds = new AtomicLong();
+    private volatile long allowedNanos;
     private volatile long began = System.nanoTime();
     private volatile LongConsumer beforeCall = number -> {};
     private volatile boolean abandoned;
@@ -87,6 +90,13 @@ public final class Stopper implements Deadline {
         if (calls.addAndGet(count) >= limits.calls().orElse(Long.MAX_VALUE)) {
             stop(StopReason.MAX_CALLS);
         }
+    }
+
+    /** Stops the work this much before the time limit, so that the run has ended by then. */
+    public void reserve(Duration wrapUp) {
+        limits.time()
+                .map(Duration::toNanos)
+                .ifPresent(limit -> allowedNanos = limit - Math.min(wrapUp.toNanos(), limit / LEAST_RESERVED_PARTS));
     }
 
     /** Starts the time limit anew, once a cluster is ready. */

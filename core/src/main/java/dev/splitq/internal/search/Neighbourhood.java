@@ -45,6 +45,11 @@ public interface Neighbourhood {
         return Optional.empty();
     }
 
+    /** Returns whether its turns go to an exact solver. They are many and long, so the scheduler limits their joint share. */
+    default boolean isExact() {
+        return false;
+    }
+
     /** Returns its weight in the schedule while it neither leads nor gains. The leader's is 12. */
     default double leastWeight() {
         return 1;

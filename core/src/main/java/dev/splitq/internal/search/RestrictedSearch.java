@@ -67,6 +67,11 @@ public final class RestrictedSearch implements Neighbourhood {
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
     public double nextWork() {
         return rule.work() + search.work(effort, share);
     }

@@ -12,6 +12,8 @@ import java.util.Set;
  * Shares the work among the neighbourhoods in proportion to their weights (stride scheduling, after Waldspurger). A weight
  * follows recent gains for their cost. Fresh starts seldom gain at once, so the one whose own best is ahead of the other
  * fresh starts' gets the full weight too, and those keep a share with which they can overtake it.
+ *
+ * <p>The exact neighbourhoods together get at most half of the work, unless one of them found the best feasible solution.
  */
 final class Scheduler {
     private static final double LEAD = 12;
@@ -32,6 +34,7 @@ final class Scheduler {
         double cost;
         double costPerWork;
         double workUnderWay;
+        int tasksUnderWay;
         double recentCost;
         double recentGains;
 
@@ -44,6 +47,7 @@ final class Scheduler {
     private final List<Neighbourhood> neighbourhoods;
     private final Map<Neighbourhood, Account> accounts = new HashMap<>();
     private double totalCost;
+    private boolean exactLeads;
 
     Scheduler(Run run, List<Neighbourhood> neighbourhoods) {
         this.run = run;
@@ -55,9 +59,9 @@ final class Scheduler {
 
     /** Returns whose turn it is among those with one of the given demands. The order of the list breaks ties. */
     Optional<Neighbourhood> choose(Set<Neighbourhood.Demand> heard) {
-        List<Neighbourhood> ready = neighbourhoods.stream()
+        List<Neighbourhood> ready = withinJointShare(neighbourhoods.stream()
                 .filter(each -> heard.contains(each.demand()))
-                .toList();
+                .toList());
         // The quickest to finish its first turn is not ahead of one that has yet to finish.
         boolean allHaveReported = ready.stream()
                 .noneMatch(each -> account(each).cost == 0 && account(each).workUnderWay > 0 && each.isIndependent());
@@ -74,11 +78,28 @@ final class Scheduler {
                         each -> virtualTime(each, leader.filter(each::equals).isPresent(), bestRate)));
     }
 
+    /** Tasks under way count before past cost, since an exact solver's next call may take far longer than planned. */
+    private List<Neighbourhood> withinJointShare(List<Neighbourhood> ready) {
+        int tasksAhead = 0;
+        double costAhead = 0;
+        for (Neighbourhood each : neighbourhoods) {
+            int side = each.isExact() ? 1 : -1;
+            tasksAhead += side * account(each).tasksUnderWay;
+            costAhead += side * account(each).cost;
+        }
+        boolean hasItsHalf = tasksAhead > 0 || (tasksAhead == 0 && costAhead > 0);
+        List<Neighbourhood> others =
+                ready.stream().filter(each -> !each.isExact()).toList();
+        return hasItsHalf && !exactLeads && !others.isEmpty() ? others : ready;
+    }
+
     /** One that does not lead must have earned its next turn in advance, or a long one could crowd the leader out. */
     private double virtualTime(Neighbourhood neighbourhood, boolean leads, double bestRate) {
         Account account = account(neighbourhood);
-        if (neighbourhood.demand() == Neighbourhood.Demand.URGENT || account.cost + account.workUnderWay == 0) {
-            return neighbourhood.demand() == Neighbourhood.Demand.URGENT ? -1 : 0;
+        if (neighbourhood.demand() == Neighbourhood.Demand.URGENT) {
+            return -1;
+        } else if (account.cost + account.workUnderWay == 0) {
+            return 0;
         }
         double lead = run.spent() < TRIAL_SHARE ? TRIAL_LEAD : LEAD;
         double success =
@@ -92,6 +113,7 @@ final class Scheduler {
 
     void started(Neighbourhood neighbourhood, Task task) {
         account(neighbourhood).workUnderWay += task.work();
+        account(neighbourhood).tasksUnderWay++;
     }
 
     /** Books a finished task, and whether it gave the pool a new best solution. */
@@ -105,10 +127,14 @@ final class Scheduler {
         }
         Account account = account(neighbourhood);
         account.workUnderWay -= task.work();
+        account.tasksUnderWay--;
         account.cost += cost;
         account.costPerWork = cost / task.work();
         account.recentCost += cost;
         account.recentGains += gained ? 1 : 0;
+        if (gained && run.pool().best().feasible()) {
+            exactLeads = neighbourhood.isExact();
+        }
     }
 
     private Account account(Neighbourhood neighbourhood) {

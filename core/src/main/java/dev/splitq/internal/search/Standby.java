@@ -22,6 +22,11 @@ public record Standby(Neighbourhood inner, BooleanSupplier needed) implements Ne
     }
 
     @Override
+    public double leastWeight() {
+        return inner.leastWeight();
+    }
+
+    @Override
     public boolean isIndependent() {
         return inner.isIndependent();
     }

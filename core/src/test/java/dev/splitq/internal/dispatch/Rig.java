@@ -2,11 +2,14 @@ package dev.splitq.internal.dispatch;
 
 import dev.splitq.Splitq;
 import dev.splitq.internal.run.Notices;
+import dev.splitq.internal.run.Pool;
+import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Settings;
 import dev.splitq.internal.run.Stopper;
 import dev.splitq.internal.run.Workers;
 import dev.splitq.model.Couplings;
 import dev.splitq.model.Ising;
+import dev.splitq.model.Model;
 import dev.splitq.spi.Hints;
 import dev.splitq.spi.Subproblem;
 import java.lang.reflect.Field;
@@ -14,14 +17,15 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** A dispatcher with what surrounds it in a run, but no search. */
-final class Rig implements AutoCloseable {
+public final class Rig implements AutoCloseable {
     final Notices notices = new Notices(warning -> {});
     final Stopper stopper;
     final Workers workers;
     final Dispatcher dispatcher;
+    private final Settings settings;
 
-    Rig(Splitq.Builder builder) {
-        Settings settings = settings(builder.build());
+    public Rig(Splitq.Builder builder) {
+        settings = settings(builder.build());
         stopper = new Stopper(settings.limits(), settings.listeners().stopWhen());
         workers = new Workers(settings.threads());
         dispatcher = Dispatcher.open(settings, stopper, workers, notices);
@@ -48,6 +52,11 @@ final class Rig implements AutoCloseable {
         Arrays.fill(current, (byte) 1);
         Ising ising = new Ising(random.doubles(size, -1, 1).toArray(), pairs.build(size), 3);
         return Subproblem.of(ising, current, Hints.ofSeed(1));
+    }
+
+    public Run runOn(Model model) {
+        return new Run(
+                model, settings, dispatcher, workers, stopper, new Pool(model, settings, stopper, notices), notices);
     }
 
     Tally tally(String name) {
