@@ -126,7 +126,8 @@ def _of_program(program: Any) -> Encoded:
 
 
 def _describe(variables: Sequence[Hashable], sense: str, constraints: list[dict[str, Any]]) -> dict[str, Any]:
-    names = {"names": _names(variables)} if len(variables) <= _MOST_NAMES else {}
+    texts = _names(variables) if len(variables) <= _MOST_NAMES else []
+    names = {} if texts == list(map(str, range(len(texts)))) else {"names": texts}
     return {"size": len(variables), "sense": sense, "constraints": constraints, **names}
 
 

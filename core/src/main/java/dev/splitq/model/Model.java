@@ -206,27 +206,33 @@ public final class Model {
         if (!isIsing()) {
             throw new IllegalStateException("the model has constraints, or variables that are not free bits");
         }
-        int sign = sense.sign();
         double[] fields = new double[size()];
         double[] weights = new double[2 * couplings.pairCount()];
         double constant = offset;
         for (int i = 0; i < size(); i++) {
-            double slope = linear[i];
-            double magnitude = Math.abs(slope);
-            boolean whole = slope == Math.rint(slope);
-            for (int k = couplings.start(i); k < couplings.end(i); k++) {
-                int j = couplings.neighbour(k);
-                slope += couplings.weight(k) * midpoint(j);
-                magnitude += Math.abs(couplings.weight(k));
-                whole &= couplings.weight(k) == Math.rint(couplings.weight(k));
-                weights[k] = sign * couplings.weight(k) * (1 - midpoint(i)) * (1 - midpoint(j));
-            }
-            constant += midpoint(i) * (linear[i] + slope) / 2;
-            // A cut's fields cancel exactly on paper. Rounding residue would hide its flip symmetry.
-            boolean exact = whole && magnitude < 0x1p52;
-            fields[i] = !exact && Math.abs(slope) <= 4e-15 * magnitude ? 0 : sign * slope * (1 - midpoint(i));
+            constant += writeAsSpin(i, fields, weights);
         }
-        return new Ising(fields, couplings.withWeights(weights), sign * constant);
+        return new Ising(fields, couplings.withWeights(weights), sense.sign() * constant);
+    }
+
+    /** Writes one variable's field and couplings, and returns its share of the constant. */
+    private double writeAsSpin(int variable, double[] fields, double[] weights) {
+        double radius = sense.sign() * (1 - midpoint(variable));
+        double slope = linear[variable];
+        double magnitude = Math.abs(slope);
+        boolean whole = slope == Math.rint(slope);
+        for (int k = couplings.start(variable), end = couplings.end(variable); k < end; k++) {
+            double weight = couplings.weight(k);
+            double other = midpoint(couplings.neighbour(k));
+            slope += weight * other;
+            magnitude += Math.abs(weight);
+            whole &= weight == Math.rint(weight);
+            weights[k] = weight * radius * (1 - other);
+        }
+        // A cut's fields cancel exactly on paper. Rounding residue would hide its flip symmetry.
+        boolean exact = whole && magnitude < 0x1p52;
+        fields[variable] = !exact && Math.abs(slope) <= 4e-15 * magnitude ? 0 : slope * radius;
+        return midpoint(variable) * (linear[variable] + slope) / 2;
     }
 
     private double midpoint(int variable) {

@@ -56,7 +56,10 @@ public final class Dispatcher implements Sampler, AutoCloseable {
         this.stopper = stopper;
         this.workers = workers;
         Selection selection = Selection.of(settings.routing(), catalog, notices::warn);
-        selection.fallback().ifPresent(lanes::checkReady);
+        selection
+                .fallback()
+                .filter(spare -> !selection.chosen().contains(spare))
+                .ifPresent(lanes::checkReady);
         this.fallback = new Fallback(selection.fallback().map(choice -> () -> lanes.open(choice)), stopper, notices);
         this.partners = new Partners(selection, lanes, notices);
         selection.chosen().forEach(lanes::open);

@@ -6,16 +6,18 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
+import java.util.regex.Pattern;
 
 /** Words for what went wrong with a backend. */
 public final class Messages {
     private static final int LONGEST = 600;
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\s]+");
 
     private Messages() {}
 
     /** Keeps a backend's text from breaking lines, moving the terminal's cursor or flooding the screen. */
     static String oneLine(String text) {
-        String line = text.replaceAll("[\\p{Cc}\\s]+", " ").strip();
+        String line = BREAKS.matcher(text).replaceAll(" ").strip();
         return line.length() > LONGEST ? line.substring(0, LONGEST) + "..." : line;
     }
 

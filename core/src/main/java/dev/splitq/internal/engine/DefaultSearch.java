@@ -4,6 +4,7 @@ import dev.splitq.Finding;
 import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.neighbourhood.Alternatives;
 import dev.splitq.internal.partition.Budget;
+import dev.splitq.internal.penalty.Recovery;
 import dev.splitq.internal.presolve.LooseRows;
 import dev.splitq.internal.presolve.Presolve;
 import dev.splitq.internal.presolve.Rewrite;
@@ -11,7 +12,6 @@ import dev.splitq.internal.run.Credit;
 import dev.splitq.internal.run.Run;
 import dev.splitq.internal.run.Search;
 import dev.splitq.internal.run.Seeds;
-import dev.splitq.internal.run.Workers;
 import dev.splitq.internal.search.Loop;
 import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
@@ -20,8 +20,11 @@ import dev.splitq.internal.space.Formulation;
 import dev.splitq.internal.space.RelaxedStart;
 import dev.splitq.internal.space.Rewritten;
 import dev.splitq.internal.space.SpinFormulation;
+import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.Model;
+import dev.splitq.spi.Capabilities.Feature;
 import dev.splitq.spi.Deadline;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,9 @@ import java.util.stream.Stream;
 
 /** The default method: finds the formulations of a model, gives each a population, and runs the {@link Loop} on them all. */
 final class DefaultSearch implements Search {
+    /** Taking in a constrained model's last answers cannot be interrupted, and misses the cache for every variable. */
+    private static final Duration WRAP_UP_PER_VARIABLE = Duration.ofNanos(400);
+
     private final Run run;
     private final Model model;
     private final SplittableRandom seeds;
@@ -58,7 +64,11 @@ final class DefaultSearch implements Search {
         } else {
             presolveAndAdd(Rewrite.identity(model));
         }
-        Optional<Unfolding> unfolding = Unfolding.of(model, run.settings().tactics(), run.stopper());
+        // Once the optimum is proven, penalties only go into notices, and looking for them costs more than the proof
+        // did.
+        Optional<Unfolding> unfolding = model.isIsing() && run.pool().isSettled() && !Recovery.isEvident(model)
+                ? Optional.empty()
+                : Unfolding.of(model, run.settings().tactics(), run.stopper());
         unfolding.ifPresent(this::addRecovered);
         completePartialStart();
         RelaxedStart.of(run)
@@ -67,7 +77,7 @@ final class DefaultSearch implements Search {
         List<Neighbourhood> neighbourhoods = new ArrayList<>();
         Stream.concat(recovered.stream(), populations.stream())
                 .distinct()
-                .filter(population -> !population.isSolved())
+                .filter(population -> !population.isSolved() && !run.stopped())
                 .forEach(population -> neighbourhoods.addAll(Neighbourhoods.of(run, population)));
         if (run.settings().request().solutions() > 1) {
             neighbourhoods.add(new Alternatives(run));
@@ -78,7 +88,7 @@ final class DefaultSearch implements Search {
 
     @Override
     public List<Finding> findings() {
-        return Workers.resultOf(findings);
+        return Findings.await(findings, run);
     }
 
     @Override
@@ -95,7 +105,9 @@ final class DefaultSearch implements Search {
     }
 
     private void presolveAndAdd(Rewrite outer) {
-        Presolve presolve = new Presolve(outer.model(), run.settings().tactics().presolve(), run.stopper());
+        run.stopper().reserve(WRAP_UP_PER_VARIABLE.multipliedBy(outer.model().size()));
+        boolean thorough = run.settings().tactics().presolve() && !isSearchedAsRoutes(outer.model());
+        Presolve presolve = new Presolve(outer.model(), thorough, run.stopper());
         Program program = presolve.program();
         Rewrite rewrite = outer.then(presolve.rewrite());
         if (rewrite.proves()
@@ -108,10 +120,17 @@ final class DefaultSearch implements Search {
             return;
         }
         add(rewrite, program);
-        if (run.settings().tactics().presolve() && program.rows.length > 0) {
+        if (thorough && program.rows.length > 0) {
             LooseRows.dropFrom(program, seeds.nextLong())
                     .ifPresent(relaxed -> add(rewrite.then(relaxed), Program.of(relaxed.model())));
         }
+    }
+
+    /** Presolve would fix arcs and drop the rows by which a backend knows the stops. */
+    private boolean isSearchedAsRoutes(Model searched) {
+        return run.settings().tactics().structure()
+                && run.sampler().has(Feature.CONSTRAINTS)
+                && Routes.of(searched).isPresent();
     }
 
     private void add(Rewrite rewrite, Program program) {

@@ -20,7 +20,6 @@ import dev.splitq.internal.spending.Account;
 import dev.splitq.internal.spending.Allowance;
 import dev.splitq.internal.spending.Usage;
 import dev.splitq.model.Model;
-import dev.splitq.spi.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -110,10 +109,7 @@ public final class Engine {
                     : new ThreadExecutor(dispatcher, stopper, allowance, earlier)) {
                 Run run = new Run(model, settings, executor.sampler(), workers, stopper, pool, notices);
                 Underway underway = new Underway(run, executor.search(run), executor);
-                CompletableFuture<List<Finding>> findings = workers.startWaiting(() -> Findings.of(
-                        usersModel,
-                        settings.tactics(),
-                        settings.limits().time().map(Deadline::after).orElse(Deadline.none())));
+                CompletableFuture<List<Finding>> findings = Findings.beside(run, usersModel);
                 if (checkpointer == null) {
                     search(underway);
                 } else {
@@ -168,7 +164,7 @@ public final class Engine {
                         .toList(),
                 pool.bound(),
                 pool.gap(),
-                Stream.concat(Workers.resultOf(findings).stream(), underway.search().findings().stream())
+                Stream.concat(Findings.await(findings, run).stream(), underway.search().findings().stream())
                         .toList(),
                 chosen.seed(),
                 run.stopper().seconds(),

@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 /** A run's use of the constrained model that was folded into its QUBO. */
 record Unfolding(Recovery recovery) {
     static Optional<Unfolding> of(Model model, Tactics tactics, Deadline deadline) {
-        return tactics.structure() ? Recovery.of(model, deadline).map(Unfolding::new) : Optional.empty();
+        return tactics.structure() && !deadline.expired()
+                ? Recovery.of(model, deadline).map(Unfolding::new)
+                : Optional.empty();
     }
 
     /** The rows are a guess, and the penalties may be weak, so the rewrite proves nothing. */

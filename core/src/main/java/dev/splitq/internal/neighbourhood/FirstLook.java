@@ -23,13 +23,15 @@ public final class FirstLook<V> implements Neighbourhood {
     /** On a larger model, a few short calls get nowhere near the best solution. */
     private static final int MOST_SPINS = 1500;
 
-    /** A call gets this many passes on a small model, and on a larger one as many as visit so many pairs of spins. */
-    private static final long MOST_PASSES = 32;
+    /** The calls' effort doubles from the first to the most, but stays below what would visit this many terms. */
+    private static final long MOST_TERMS = 4_000_000;
 
-    private static final long PAIRS = 24_000_000;
+    private static final long FIRST_EFFORT = 8;
+    private static final long MOST_EFFORT = 32;
 
     private final Population<V> population;
     private final Lineage lineage = new Lineage();
+    private int calls;
 
     private FirstLook(Population<V> population) {
         this.population = population;
@@ -61,15 +63,18 @@ public final class FirstLook<V> implements Neighbourhood {
     }
 
     private long effort() {
-        long size = Math.max(1, population.space().size());
-        return Math.min(MOST_PASSES, PAIRS / (size * size));
+        long affordable = Math.max(1, MOST_TERMS / (1 + population.space().terms()));
+        return Math.min(affordable, Math.min(MOST_EFFORT, FIRST_EFFORT << calls));
     }
 
     @Override
     public Task next(long seed) {
         Candidate<V> source = population.best();
-        return population.task(nextWork(), 1, space -> {
-            Space.Found<V> found = space.refine(source, effort(), seed);
+        double work = nextWork();
+        long effort = effort();
+        calls++;
+        return population.task(work, 1, space -> {
+            Space.Found<V> found = space.refine(source, effort, seed);
             return () -> {
                 population.add(found.candidates().get(0), lineage);
                 population.learn(found);

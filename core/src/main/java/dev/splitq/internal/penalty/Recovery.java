@@ -61,6 +61,11 @@ public final class Recovery {
                 });
     }
 
+    /** Returns whether a glance shows that an Ising model almost surely holds penalties. */
+    public static boolean isEvident(Model ising) {
+        return Screen.passesClearly(ising);
+    }
+
     private static Optional<Reading> read(Model qubo, Deadline deadline) {
         Precision precision = Precision.of(qubo);
         Polarity usual = Polarity.usual(qubo);

@@ -22,6 +22,9 @@ final class Screen {
     /** Chance gives a few variables of any sparse model a deciding coupling, or a heavy triangle. */
     private static final double BEYOND_CHANCE = 1.0 / 3;
 
+    /** In a small dense model chance gives some variable a shared part, but seldom one this large, or half of them any. */
+    private static final double CLEARLY_SHARED = 0.6;
+
     private final Model qubo;
     private final Couplings couplings;
     private final double[] partnerRow;
@@ -33,11 +36,21 @@ final class Screen {
     }
 
     static boolean passes(Model qubo) {
+        return passes(qubo, false);
+    }
+
+    /** Asks for more than chance gives a small model, and so misses a few penalties. */
+    static boolean passesClearly(Model qubo) {
+        return passes(qubo, true);
+    }
+
+    private static boolean passes(Model qubo, boolean clearly) {
         Screen screen = new Screen(qubo);
         int size = qubo.size();
         int sample = Math.min(size, SAMPLE);
         int decided = 0;
         int balanced = 0;
+        int sharing = 0;
         for (int k = 0; k < sample; k++) {
             int variable = size == sample ? k : (int) (k * GOLDEN_RATIO % 1 * size);
             int strongest = screen.strongestEntry(variable);
@@ -46,7 +59,9 @@ final class Screen {
             }
             double field = Polarity.field(qubo, variable);
             if (field != 0) {
-                if (screen.sharedCouplings(variable, strongest) >= SHARED) {
+                double shared = screen.sharedCouplings(variable, strongest);
+                sharing += shared >= SHARED ? 1 : 0;
+                if (shared >= CLEARLY_SHARED || sharing > (clearly ? sample / 2 : 0)) {
                     return true;
                 }
                 decided += screen.decides(variable, strongest, field) ? 1 : 0;

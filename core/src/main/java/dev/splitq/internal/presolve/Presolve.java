@@ -6,8 +6,10 @@ import dev.splitq.internal.evaluator.Program;
 import dev.splitq.internal.run.Pool;
 import dev.splitq.internal.subproblem.Substitution;
 import dev.splitq.model.Model;
+import dev.splitq.model.Sense;
 import dev.splitq.model.VarType;
 import dev.splitq.spi.Deadline;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
  * Ising reductions then remove what they can of the variables that no row touches. Time is near-linear in the terms.
  */
 public final class Presolve {
+    private static final int LARGE = 50_000;
+
     private final boolean infeasible;
     private final Rewrite rewrite;
     private final int[] sources;
@@ -34,6 +38,12 @@ public final class Presolve {
             lower[i] = tighten ? implied.lower[i] : original.lower(i);
             upper[i] = tighten ? implied.upper[i] : original.upper(i);
             held[i] = lower[i] == upper[i] ? lower[i] : held[i];
+        }
+        if (isLargeAndIrreducible(whole, lower, upper)) {
+            rewrite = Rewrite.identity(original);
+            sources = IntStream.range(0, held.length).toArray();
+            program = whole;
+            return;
         }
         boolean[] delicate = inDelicateRows(whole, lower, upper);
         int[] free = IntStream.range(0, held.length)
@@ -62,6 +72,18 @@ public final class Presolve {
         sources =
                 bits.map(reduced -> reduced.kept().map(y -> free[y]).toArray()).orElse(free);
         program = Program.of(rewrite.model(), y -> original.name(sources[y]));
+    }
+
+    /** Returns whether a model is already a program of free binaries under equalities, whose copy would take seconds. */
+    private static boolean isLargeAndIrreducible(Program whole, double[] lower, double[] upper) {
+        Model model = whole.model;
+        return whole.size >= LARGE
+                && model.sense() == Sense.MINIMIZE
+                && model.ownSize() == whole.size
+                && Arrays.equals(whole.rowLower, whole.rowUpper)
+                && IntStream.range(0, whole.size)
+                        .allMatch(
+                                i -> model.type(i) == VarType.BINARY && lower[i] < upper[i] && whole.columnSize(i) > 0);
     }
 
     /** Marks the variables of the delicate rows that are still open. They are neither removed nor shifted. */

@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
  */
 public final class ProgramSpace implements Space<double[]>, Formulation<double[]> {
     private static final int MOST_SWEEPS = 30;
+    private static final int MOST_TERMS_SWEPT_LATE = 1_000_000;
     private static final int MOST_PASSES = 12;
     private static final int TYPICAL_PASSES = 4;
 
@@ -298,8 +299,11 @@ public final class ProgramSpace implements Space<double[]>, Formulation<double[]
         return candidate(trail);
     }
 
-    /** Sweeps until nothing changes. Once the run has stopped there is a single pass. */
+    /** Sweeps until nothing changes. Once the run has stopped there is a single pass, if that is quick. */
     public void sweep(Trail trail) {
+        if (terms() > MOST_TERMS_SWEPT_LATE && run.stopper().expired()) {
+            return;
+        }
         int passes = 1;
         while (trail.sweep() && passes < MOST_SWEEPS && !run.stopper().expired()) {
             passes++;

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -175,7 +176,7 @@ class RecoveryTest {
     void aCutFullOfTrianglesIsTurnedAwayAtOnce() {
         ModelBuilder cut = Model.builder().numbered(200, 0, VarType.SPIN);
         IntStream.range(0, 600).forEach(k -> cut.quadratic(k / 3, (k / 3 + 1 + k % 3) % 200, 1));
-        assertThat(Screen.passes(cut.build())).isFalse();
+        assertThat(Recovery.isEvident(cut.build())).isFalse();
     }
 
     @Test
@@ -211,5 +212,23 @@ class RecoveryTest {
         assertThat(recovery.brokenRows(broken).orElseThrow()).contains("one_hot_", "weight 25", "enough");
         assertThat(recovery.brokenRows(broken, qubo.objective(kept)).orElseThrow())
                 .contains("better by " + (enough - 25) + " ", "a weight above " + enough + " ");
+    }
+
+    @Test
+    void penaltiesAreEvidentInAKnapsackAndSeldomInASmallGlass() {
+        int passed = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            ModelBuilder glass = Model.builder().numbered(20, 0, VarType.SPIN);
+            for (int i = 0; i < 20; i++) {
+                glass.linear(i, random.nextDouble(-1, 1));
+                for (int j = 0; j < i; j++) {
+                    glass.quadratic(i, j, random.nextDouble(-1, 1));
+                }
+            }
+            passed += Screen.passes(glass.build()) ? 1 : 0;
+        }
+        assertThat(passed).isLessThan(10);
+        assertThat(Recovery.isEvident(Family.KNAPSACK.fold().qubo(Form.BINARY))).isTrue();
     }
 }

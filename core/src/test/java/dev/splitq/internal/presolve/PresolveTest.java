@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.splitq.internal.program.SmallModels;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.Sense;
+import dev.splitq.model.VarType;
 import dev.splitq.spi.Deadline;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -82,5 +84,22 @@ class PresolveTest {
         }
         assertThat(SmallModels.optimum(reduced).map(lift).map(model::objective))
                 .isEqualTo(SmallModels.optimum(model).map(model::objective));
+    }
+
+    @Test
+    void aLargeModelIsCopiedOnlyIfThatChangesIt() {
+        ModelBuilder pairs = Model.builder().numbered(60_000, 0, VarType.BINARY);
+        for (int i = 0; i < pairs.size(); i += 2) {
+            pairs.linear(i, 1).constraint("pair").linear(i, 1).linear(i + 1, 1).equalTo(1);
+        }
+        Model model = pairs.build();
+        assertThat(new Presolve(model, true, Deadline.none()).program().model).isSameAs(model);
+        assertThat(new Presolve(model.withSense(Sense.MAXIMIZE), true, Deadline.none())
+                        .program()
+                        .model
+                        .linear(0))
+                .isEqualTo(-1);
+        Model held = pairs.domain(0, VarType.BINARY, 1, 1).build();
+        assertThat(new Presolve(held, true, Deadline.none()).program().size).isEqualTo(model.size() - 2);
     }
 }

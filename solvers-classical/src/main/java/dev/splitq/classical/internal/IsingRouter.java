@@ -1,6 +1,7 @@
 package dev.splitq.classical.internal;
 
 import dev.splitq.classical.internal.anneal.Annealer;
+import dev.splitq.classical.internal.anneal.SoloAnnealer;
 import dev.splitq.classical.internal.exact.ExactIsing;
 import dev.splitq.classical.internal.lattice.LowRank;
 import dev.splitq.classical.internal.tabu.IsingTabu;
@@ -17,7 +18,7 @@ import java.util.SplittableRandom;
 /**
  * How {@code auto} treats an Ising subproblem: exactly where that is about as cheap as annealing, and otherwise by
  * annealing, which shares a long call with tabu search if a short trial favours that, and with a {@link LowRank} search. A
- * brief call goes to tabu search, whose scalar code is fast long before the vector kernels are compiled. It keeps no state between calls,
+ * brief call goes to the {@link SoloAnnealer}, which needs next to no compiling. It keeps no state between calls,
  * so their order cannot change a result.
  */
 final class IsingRouter {
@@ -38,7 +39,7 @@ final class IsingRouter {
     /** A pass of tabu search takes about as long as this many sweeps of annealing. */
     private static final int SWEEPS_PER_TABU_PASS = 20;
 
-    /** An anneal of this many sweeps is a mere quench, and on a model of up to this size tabu search is quick. */
+    /** This many sweeps of all replicas are a mere quench. On a model of up to this size, one replica does more with the work. */
     private static final int BRIEF = 32;
 
     private static final int LARGEST_BRIEF = 1500;
@@ -52,7 +53,7 @@ final class IsingRouter {
             return ExactIsing.solve(subproblem);
         }
         if (hints.effort() > 0 && hints.effort() <= BRIEF && hints.samples() == 1 && ising.size() <= LARGEST_BRIEF) {
-            return IsingTabu.solve(subproblem);
+            return Samples.ofSpins(List.of(SoloAnnealer.best(ising, subproblem.currentSpins(), hints)));
         }
         if (hints.effort() < SHORTEST_TRIAL) {
             return Samples.ofSpins(annealer.sample(ising, hints));

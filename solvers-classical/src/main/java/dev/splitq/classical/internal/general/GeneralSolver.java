@@ -103,7 +103,9 @@ public final class GeneralSolver {
 
     /** Chooses by the variables' types and number, and gives whatever proof comes cheaply. */
     public static Samples auto(Subproblem subproblem) {
-        if (hasReals(subproblem.model())) {
+        if (subproblem.hints().deadline().expired()) {
+            return Samples.ofValues(List.of(subproblem.currentValues()));
+        } else if (hasReals(subproblem.model())) {
             return nested(subproblem);
         }
         GeneralSolver solver = new GeneralSolver(subproblem);
