@@ -10,8 +10,11 @@ from typing import TextIO
 
 import models
 import numpy as np
+from programs import ONE, Indices, Program
 
 SEED = 1
+COLOURS = 4
+EDGES_PER_NODE = 3
 APPLICATIONS, CLASSICS = "suite.tsv", "best-known.tsv"
 TRIPLE_FORMATS = ("maxcut", "orlib", "biqmac")
 # Values that are not whole are published to about seven digits.
@@ -27,6 +30,8 @@ class Instance:
     generator: Callable[[TextIO], None] | None = None
     # The class of an application model.
     kind: str = ""
+    # A generated program that is too large for the harness's readers.
+    program: Callable[[], Program] | None = None
 
     @property
     def name(self) -> str:
@@ -43,6 +48,8 @@ class Instance:
         return self.path
 
     def size(self) -> int:
+        if self.program:
+            return self.program().size
         with self.file().open() as lines:
             return int(lines.readline().split()[0])
 
@@ -97,6 +104,41 @@ def torus(directory: Path, height: int, width: int) -> Instance:
 
 def dense(directory: Path, size: int) -> Instance:
     return Instance(directory / f"dense-{size}", generator=partial(_write_dense, size))
+
+
+def colouring(directory: Path, nodes: int) -> Instance:
+    """The fewest edges of a random graph that join nodes of one colour, with a one-hot row for each node."""
+    path = directory / f"colouring-{nodes}.lp"
+    return Instance(path, "lp", False, generator=partial(_write_colouring, nodes), program=partial(_colouring, nodes))
+
+
+def _clashes(nodes: int) -> tuple[Indices, Indices]:
+    random = np.random.default_rng(SEED)
+    first = random.integers(nodes, size=EDGES_PER_NODE * nodes)
+    second = (first + random.integers(1, nodes, size=first.size)) % nodes
+    left, right = ((COLOURS * ends[:, None] + np.arange(COLOURS)).ravel().astype(np.int32) for ends in (first, second))
+    return left, right
+
+
+def _colouring(nodes: int) -> Program:
+    size, (left, right) = COLOURS * nodes, _clashes(nodes)
+    bits = np.arange(size, dtype=np.int32)
+    rows = np.r_[np.zeros_like(left), 1 + bits // COLOURS]
+    limits = np.r_[-np.inf, np.ones(nodes)], np.r_[np.inf, np.ones(nodes)]
+    factors = np.r_[left, bits], np.r_[right, np.full_like(bits, ONE)]
+    domains = np.zeros(size), np.ones(size), np.ones(size, dtype=np.bool_)
+    return Program(False, [f"x{k}" for k in range(size)], *domains, *limits, rows, *factors, np.ones(rows.size))
+
+
+def _write_colouring(nodes: int, out: TextIO) -> None:
+    left, right = _clashes(nodes)
+    out.write("Minimize\n [\n")
+    out.writelines(f" + 2 x{i} * x{j}\n" for i, j in zip(left.tolist(), right.tolist(), strict=True))
+    out.write(" ] / 2\nSubject To\n")
+    out.writelines(f" {' + '.join(f'x{COLOURS * node + c}' for c in range(COLOURS))} = 1\n" for node in range(nodes))
+    out.write("Binary\n")
+    out.writelines(f" x{k}\n" for k in range(COLOURS * nodes))
+    out.write("End\n")
 
 
 def _write_torus(height: int, width: int, out: TextIO) -> None:

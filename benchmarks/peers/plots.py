@@ -6,11 +6,10 @@ from pathlib import Path
 import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FormatStrFormatter, StrMethodFormatter
+from matplotlib.ticker import FormatStrFormatter
 from standings import NEAR_PERCENT, median_objective, standings
 from store import SPLITQ
 from suites import Suites
-from tables import scaling_points
 
 MARKERS = "osD^vP*"
 GAPS_PERCENT = (10, 1, NEAR_PERCENT, 0)
@@ -72,19 +71,6 @@ def gaps(suites: Suites, suite: str) -> Figure:
     return figure
 
 
-def scaling(suites: Suites, _suite: str) -> Figure:
-    points = scaling_points(suites)
-    figure = Figure(figsize=(9, 3), layout="constrained")
-    for column, label in enumerate(("Seconds per round", "Peak RSS, MB"), start=1):
-        axes = figure.add_subplot(1, 2, column)
-        axes.plot([point[0] for point in points], [point[column] for point in points], "o-", color="black")
-        axes.set(xlabel="Variables", ylabel=label, xlim=(0, None), ylim=(0, None))
-        axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-        axes.locator_params(axis="x", nbins=4)
-        axes.grid(alpha=0.25)
-    return figure
-
-
 def save(figure: Figure, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     # Text as text keeps the file small. Fixed ids and no date keep it unchanged when the results are.
@@ -96,6 +82,5 @@ def save(figure: Figure, target: Path) -> None:
 PLOTS: dict[str, tuple[Callable[[Suites, str], Figure], str]] = {
     "applications": (profile, "Share of the models within a gap of the best known value, over time"),
     "tenfold": (gaps, "Gap to the best known cut: splitq after 6 s, the best peer after 60 s"),
-    "scaling": (scaling, "Time per round and memory against the number of variables"),
     "ablation": (gaps, "Gap to the best known cut as each addition to the paper's method is turned on"),
 }

@@ -81,6 +81,8 @@ class Runner:
             return Record(seed, status, None, None, detail=detail, reported={}, **usage)
 
     def _model(self, instance: Instance) -> Model | Program:
+        if instance.program:
+            return instance.program()
         if instance.format in TRIPLE_FORMATS:
             return instance.model()
         return readers.read(instance.path, instance.format, self.store.parsed_models())

@@ -18,6 +18,7 @@ TORI = ("G65", "G66", "G67", "G72", "G77", "G81")
 SCREENING = ("G1", "G22", "G55", "G63", "G67", "G81")
 FAR_BEHIND_PERCENT = 1.0
 SCALING_ROUNDS = 3
+SCALING_SECONDS = 10
 FEW_QUBITS = ("--backend", "qaoa", "--qubits", "12", "--fallback", "none")
 FEW_QUBIT_MODELS = ("eil51.lp", "tho40.lp", "d05100.lp", "e10200.lp", "crack.lp", "DSJC250.1-k8.lp")
 SMALL_QUBOS = ("bqp250-1.txt", "bqp500-1.txt", "bqp1000-1.txt")
@@ -142,9 +143,11 @@ class Suites:
         yield from (Case("torus", graph, peer, 600) for peer in PEERS)
 
     def scaling(self) -> Iterator[Case]:
-        for height, width in ((250, 400), (500, 600), (1000, 1000)):
-            graph = instances.torus(self.store.root / "instances", height, width)
-            yield Case("scaling", graph, SPLITQ, None, ("--rounds", str(SCALING_ROUNDS)))
+        directory = self.store.root / "instances"
+        tori = [instances.torus(directory, height, width) for height, width in ((250, 400), (500, 600), (1000, 1000))]
+        for model in (*tori, *(instances.colouring(directory, nodes) for nodes in (25_000, 75_000, 250_000))):
+            yield Case("scaling", model, SPLITQ, None, ("--rounds", str(SCALING_ROUNDS)), "rounds")
+            yield Case("scaling", model, SPLITQ, SCALING_SECONDS, variant="timed")
 
     def dense(self) -> Iterator[Case]:
         graph = instances.dense(self.store.root / "instances", 5000)

@@ -8,7 +8,7 @@ from adapters import PEERS
 from instances import Instance
 from markup import markdown, method
 from store import SPLITQ, Case, Record
-from suites import ABLATION, SCALING_ROUNDS, Suites
+from suites import ABLATION, SCALING_ROUNDS, SCALING_SECONDS, Suites
 
 NOT_RUN = "not run"
 USAGE_HEADER = ("Solving, s", "Process, s", "CPU, s", "Peak RSS, MB")
@@ -110,27 +110,21 @@ def spin_glass(suites: Suites, suite: str) -> str:
     return markdown(["Solver", "Limit, s", "Cut", "Ising energy per spin", *USAGE_HEADER], rows)
 
 
-def scaling_points(suites: Suites) -> list[tuple[int, float, float]]:
-    """Variables, seconds per round and peak RSS, for each size that has been solved."""
-    points = []
-    for case in suites.cases("scaling"):
-        records = suites.store.load(case)
-        if times := [record.seconds for record in records if record.seconds is not None]:
-            memory = max(record.peak_rss_mb for record in records)
-            points.append((case.instance.size(), fmean(times) / SCALING_ROUNDS, memory))
-    return points
-
-
 def scaling(suites: Suites) -> str:
-    rows: list[list[object]] = [
-        [size, f"{seconds:.2f}", f"{1e6 * seconds / size:.2f}", f"{memory:.0f}", f"{2**20 * memory / size:.0f}"]
-        for size, seconds, memory in scaling_points(suites)
-    ]
-    for case in suites.cases("scaling"):
-        if suites.mean_objective(case) is None:
-            rows.append([case.instance.name, outcome(suites.store.load(case))])
-    header = ["Variables", "Seconds per round", "Microseconds per variable", "Peak RSS, MB", "Bytes per variable"]
-    return markdown(header, rows)
+    rows: list[list[object]] = []
+    for model, cases in suites.by_instance("scaling").items():
+        counted, timed = (suites.store.load(cases[variant]) for variant in ("rounds", "timed"))
+        size = model.size()
+        row: list[object] = [model.name.split("-")[0], size]
+        if times := [run.seconds for run in counted if run.objective is not None and run.seconds]:
+            seconds, memory = fmean(times) / SCALING_ROUNDS, max(run.peak_rss_mb for run in counted)
+            row += [f"{seconds:.2f}", f"{1e6 * seconds / size:.1f}", f"{memory:.0f}"]
+        else:
+            row += [outcome(counted), "", ""]
+        longest = max((run.seconds for run in timed if run.objective is not None and run.seconds), default=None)
+        rows.append([*row, outcome(timed) if longest is None else f"{longest:.2f}"])
+    limited = f"A run of {SCALING_SECONDS} s takes"
+    return markdown(["Model", "Variables", "A round, s", "For each variable, µs", "Peak RSS, MB", limited], rows)
 
 
 def ablation(suites: Suites) -> str:
