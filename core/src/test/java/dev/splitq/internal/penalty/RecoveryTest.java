@@ -176,7 +176,7 @@ class RecoveryTest {
     void aCutFullOfTrianglesIsTurnedAwayAtOnce() {
         ModelBuilder cut = Model.builder().numbered(200, 0, VarType.SPIN);
         IntStream.range(0, 600).forEach(k -> cut.quadratic(k / 3, (k / 3 + 1 + k % 3) % 200, 1));
-        assertThat(Recovery.isEvident(cut.build())).isFalse();
+        assertThat(Screen.passes(cut.build())).isFalse();
     }
 
     @Test
@@ -226,7 +226,7 @@ class RecoveryTest {
                     glass.quadratic(i, j, random.nextDouble(-1, 1));
                 }
             }
-            passed += Screen.passes(glass.build()) ? 1 : 0;
+            passed += Recovery.isEvident(glass.build()) ? 1 : 0;
         }
         assertThat(passed).isLessThan(10);
         assertThat(Recovery.isEvident(Family.KNAPSACK.fold().qubo(Form.BINARY))).isTrue();
