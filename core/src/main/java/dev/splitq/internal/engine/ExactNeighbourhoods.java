@@ -12,7 +12,9 @@ import dev.splitq.internal.search.ExactSearch;
 import dev.splitq.internal.search.Neighbourhood;
 import dev.splitq.internal.search.Population;
 import dev.splitq.internal.search.RestrictedSearch;
+import dev.splitq.spi.Capabilities.Feature;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Lists the neighbourhoods that call an exact solver. */
@@ -39,7 +41,11 @@ final class ExactNeighbourhoods {
                     search, new ReducedCostFixing(search, true), ReducedCostFixing.localSolver(search)));
         }
         all.add(new RestrictedSearch(search, new Rins(search), any));
-        partners.forEach(partner -> all.add(new WholeModel(search, partner)));
+        // One that can pause hands over its first point at once, where another may hold the exact solvers' core for
+        // seconds.
+        partners.stream()
+                .sorted(Comparator.comparing(partner -> !partner.has(Feature.RESUMPTION)))
+                .forEach(partner -> all.add(new WholeModel(search, partner)));
         all.add(new RestrictedSearch(search, new RowsTakenWhole(search, false), any));
         all.add(new RestrictedSearch(search, new RowsTakenWhole(search, true), any));
         return all;

@@ -22,6 +22,9 @@ public final class BlockRefinement<V> implements Neighbourhood {
     /** With this weight it has about a quarter of the work, beside a leading and a trailing fresh start. */
     private static final double LEAST_WEIGHT = 4;
 
+    /** One call seldom settles a program with more terms, and would keep the other cores waiting for a second or more. */
+    private static final int MOST_TERMS_ALONE = 200_000;
+
     private final Population<V> population;
     private final Pacer pacer;
     private final boolean hasRows;
@@ -51,7 +54,10 @@ public final class BlockRefinement<V> implements Neighbourhood {
 
     @Override
     public Optional<Task> opening(long seed) {
-        return hasRows && population.space().fitsWhole() && !population.isSolved()
+        return hasRows
+                        && population.space().terms() <= MOST_TERMS_ALONE
+                        && population.space().fitsWhole()
+                        && !population.isSolved()
                 ? Optional.of(next(seed))
                 : Optional.empty();
     }
