@@ -21,9 +21,13 @@ final class Findings {
     private Findings() {}
 
     static List<Finding> of(Structure structure, Model model) {
-        Optional<Routes> routes = structure.explainsAllRows() ? Optional.empty() : Routes.of(model);
-        if (routes.isPresent()) {
-            return List.of(routes(routes.get()));
+        Optional<Finding> whole = structure.explainsAllRows()
+                ? Optional.empty()
+                : Routes.of(model)
+                        .map(Findings::routes)
+                        .or(() -> Orderings.of(new Bits(model)).map(Findings::orderings));
+        if (whole.isPresent()) {
+            return List.of(whole.get());
         }
         List<Finding> findings = new ArrayList<>();
         Map<String, List<Permutation>> permutations = structure.permutations().stream()
@@ -56,6 +60,12 @@ final class Findings {
         int most = routes.fleet().most();
         String fleet = (routes.fleet().fewest() < most ? "up to " : "") + some(most, "route", "routes");
         return new Finding("routes", most, fleet + " from a depot through " + (routes.nodes() - 1) + " stops");
+    }
+
+    private static Finding orderings(Orderings orderings) {
+        String text = some(orderings.count(), "linear order", "linear orders") + " of "
+                + orderings.start(orderings.count()) + " items";
+        return new Finding("ordering", orderings.count(), text + (orderings.count() > 1 ? " in all" : ""));
     }
 
     private static void addSideRows(Structure structure, Model model, List<Finding> findings) {

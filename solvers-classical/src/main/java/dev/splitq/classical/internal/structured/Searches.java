@@ -4,6 +4,7 @@ import dev.splitq.classical.internal.structured.charge.FixedCharges;
 import dev.splitq.classical.internal.structured.choice.BinSearch;
 import dev.splitq.classical.internal.structured.choice.ChoiceSearch;
 import dev.splitq.classical.internal.structured.cut.BisectionSearch;
+import dev.splitq.classical.internal.structured.ordering.OrderingSearch;
 import dev.splitq.classical.internal.structured.permutation.PermutationSearches;
 import dev.splitq.classical.internal.structured.search.Search;
 import dev.splitq.classical.internal.structured.subset.IndependentSetSearch;
@@ -13,6 +14,7 @@ import dev.splitq.internal.evaluator.Meter;
 import dev.splitq.internal.structure.Analysis;
 import dev.splitq.internal.structure.Bits;
 import dev.splitq.internal.structure.Cardinality;
+import dev.splitq.internal.structure.Orderings;
 import dev.splitq.internal.structure.Structure;
 import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.Model;
@@ -47,6 +49,10 @@ final class Searches {
             return Routes.of(model)
                     .map(PointSearch::ofRoutes)
                     .or(() -> FixedCharges.of(model).map(PointSearch::ofCharges));
+        }
+        Optional<Orderings> orderings = Orderings.of(bits);
+        if (orderings.isPresent()) {
+            return Optional.of(PointSearch.ofBits(new OrderingSearch(orderings.get(), bits)));
         }
         Structure structure = Analysis.of(model, deadline);
         return structure.explainsAllRows() && !deadline.expired()
