@@ -14,7 +14,11 @@ import java.util.stream.IntStream;
 public final class MixedRows {
     public record Term(int variable, double coefficient) {}
 
-    public record Row(List<Term> binaries, List<Term> amounts, double lower, double upper) {}
+    public record Row(List<Term> binaries, List<Term> amounts, double lower, double upper) {
+        public boolean admits(double activity) {
+            return activity >= lower && activity <= upper;
+        }
+    }
 
     public final double[] lower;
     public final double[] upper;

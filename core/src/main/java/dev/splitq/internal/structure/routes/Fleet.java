@@ -14,36 +14,50 @@ public record Fleet(int fewest, int most) {
     static Optional<Fleet> of(Network network, List<Row> rows) {
         int[] leaving = degrees(network, network.tails);
         int[] entering = degrees(network, network.heads);
-        BitSet demanded = new BitSet();
+        BitSet left = new BitSet();
+        BitSet entered = new BitSet();
+        BitSet balanced = new BitSet();
+        boolean forbidsLoneStop = false;
         double fewest = 1;
         double most = Math.min(leaving[Network.DEPOT], entering[Network.DEPOT]);
         for (Row row : rows) {
             if (forbidsShuttling(network, row)) {
+                int arc = row.binaries().get(0).variable();
+                forbidsLoneStop |= Math.min(network.tails[arc], network.heads[arc]) == Network.DEPOT;
                 continue;
             }
             double constant = 0;
             double perRoute = 0;
             for (Map.Entry<Double, List<Integer>> group : Network.groups(row).entrySet()) {
-                int node = Math.max(
-                        nodeWithExactly(group.getValue(), network.tails, leaving),
-                        nodeWithExactly(group.getValue(), network.heads, entering));
-                if (node == Network.UNKNOWN) {
+                List<Integer> arcs =
+                        group.getValue().stream().filter(network::isArc).toList();
+                int tail = nodeWithExactly(arcs, network.tails, leaving);
+                int node = Math.max(tail, nodeWithExactly(arcs, network.heads, entering));
+                if (node == Network.UNKNOWN || (node != Network.DEPOT && hasStray(group.getValue(), network))) {
                     return Optional.empty();
                 }
                 constant += node == Network.DEPOT ? 0 : group.getKey();
                 perRoute += node == Network.DEPOT ? group.getKey() : 0;
-                demanded.set(node, demanded.get(node) || row.lower() > 0 || row.upper() < 0);
+                if (!row.admits(0)) {
+                    (node == tail ? left : entered).set(node);
+                } else if (row.lower() == row.upper()) {
+                    balanced.set(node);
+                }
             }
             if (perRoute != 0) {
                 double first = (row.lower() - constant) / perRoute;
                 double second = (row.upper() - constant) / perRoute;
                 fewest = Math.max(fewest, Math.ceil(Math.min(first, second) - Model.TOLERANCE));
                 most = Math.min(most, Math.floor(Math.max(first, second) + Model.TOLERANCE));
-            } else if (constant < row.lower() || constant > row.upper()) {
+            } else if (!row.admits(constant)) {
                 return Optional.empty();
             }
         }
-        return demanded.nextClearBit(1) == network.nodes() && fewest <= most
+        // A tree, too, enters each stop once.
+        boolean passesAll = IntStream.range(1, network.nodes())
+                .allMatch(stop ->
+                        balanced.get(stop) ? left.get(stop) || entered.get(stop) : left.get(stop) && entered.get(stop));
+        return passesAll && fewest <= most && (most == 1 || !forbidsLoneStop)
                 ? Optional.of(new Fleet((int) fewest, (int) most))
                 : Optional.empty();
     }
@@ -54,22 +68,21 @@ public record Fleet(int fewest, int most) {
         return degrees;
     }
 
+    /** A binary without ends in a stop's row may be an arc of the depot that too few others helped to place. */
+    private static boolean hasStray(List<Integer> binaries, Network network) {
+        return binaries.stream().anyMatch(binary -> network.tails[binary] == Network.UNKNOWN);
+    }
+
     private static int nodeWithExactly(List<Integer> arcs, int[] ends, int[] degrees) {
         int node = Network.commonEnd(arcs, ends);
         return node != Network.UNKNOWN && degrees[node] == arcs.size() ? node : Network.UNKNOWN;
     }
 
-    /** No route goes from one stop to another and straight back. */
+    /** Returns whether a row only rules out going from one node to another and straight back. */
     private static boolean forbidsShuttling(Network network, Row row) {
-        if (row.binaries().size() != 2 || row.lower() > 0) {
-            return false;
-        }
-        int there = row.binaries().get(0).variable();
-        int back = row.binaries().get(1).variable();
-        return network.tails[there] == network.heads[back]
-                && network.heads[there] == network.tails[back]
-                && Math.min(network.tails[there], network.heads[there]) > Network.DEPOT
-                && row.binaries().stream()
-                        .allMatch(term -> term.coefficient() > 0 && term.coefficient() <= row.upper());
+        return row.binaries().size() == 2
+                && network.areOpposite(row.binaries())
+                && row.admits(0)
+                && row.binaries().stream().allMatch(term -> row.admits(term.coefficient()));
     }
 }

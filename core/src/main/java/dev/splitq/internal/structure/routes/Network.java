@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Works out which stops each binary joins. A stop is known by its potentials, which are earlier in one precedence and later
@@ -60,6 +61,20 @@ final class Network {
 
     boolean isArc(int variable) {
         return tails[variable] != heads[variable];
+    }
+
+    /** Returns whether two binaries join the same nodes, one in each direction. */
+    boolean areOpposite(List<Term> pair) {
+        int there = pair.get(0).variable();
+        int back = pair.get(1).variable();
+        return isArc(there) && tails[there] == heads[back] && heads[there] == tails[back];
+    }
+
+    boolean hasParallelArcs() {
+        BitSet taken = new BitSet();
+        IntStream.range(0, tails.length).filter(this::isArc).forEach(arc -> taken.set(tails[arc] * nodes + heads[arc]));
+        return taken.cardinality()
+                < IntStream.range(0, tails.length).filter(this::isArc).count();
     }
 
     /** Returns a row's binaries by their coefficient. */

@@ -74,14 +74,42 @@ public final class Routes {
         Network network = new Network(model.size(), precedences, degreeRows);
         boolean fits = network.nodes() > FEWEST_STOPS
                 && (long) network.nodes() * network.nodes() <= (long) MOST_CELLS_PER_VARIABLE * model.size()
-                && IntStream.range(0, model.size())
-                        .allMatch(v -> network.isArc(v) || model.linear(v) == 0 || mixed.lower[v] == mixed.upper[v])
-                && degreeRows.stream()
-                        .flatMap(row -> row.binaries().stream())
-                        .allMatch(term -> network.isArc(term.variable()));
+                && !network.hasParallelArcs()
+                && mixed.rows.stream()
+                        .filter(row ->
+                                !row.amounts().isEmpty() && row.binaries().size() == 2)
+                        .allMatch(lifted -> network.areOpposite(lifted.binaries()));
         return fits
-                ? Fleet.of(network, degreeRows).flatMap(fleet -> assemble(model, mixed, network, fleet, precedences))
+                ? Fleet.of(network, degreeRows)
+                        .filter(fleet -> othersMayIdle(model, mixed, network, fleet))
+                        .flatMap(fleet -> assemble(model, mixed, network, fleet, precedences))
                 : Optional.empty();
+    }
+
+    /**
+     * Returns whether nothing is lost by ignoring the variables that are not arcs. A loop in a stop's degree rows skips the
+     * stop, so it must cost more than a visit. One in the depot's rows stands in for a route that the fleet demands.
+     */
+    private static boolean othersMayIdle(Model model, MixedRows mixed, Network network, Fleet fleet) {
+        double dearestVisit = 2
+                * IntStream.range(0, model.size())
+                        .filter(network::isArc)
+                        .mapToDouble(arc -> Math.abs(model.linear(arc)))
+                        .max()
+                        .orElse(0);
+        BitSet inRows = new BitSet();
+        mixed.rows.forEach(row -> row.binaries().forEach(term -> inRows.set(term.variable())));
+        return IntStream.range(0, model.size())
+                .filter(v -> !network.isArc(v) && mixed.lower[v] != mixed.upper[v])
+                .allMatch(v -> {
+                    double cost = model.sense().sign() * model.linear(v);
+                    if (!mixed.isBinary(v)) {
+                        return cost == 0;
+                    }
+                    return network.tails[v] > DEPOT
+                            ? cost > dearestVisit
+                            : cost >= 0 && (fleet.fewest() == 1 || !inRows.get(v));
+                });
     }
 
     /** Spares other models the copy of their rows. Each arc has a short row with a potential, and most rows are such. */

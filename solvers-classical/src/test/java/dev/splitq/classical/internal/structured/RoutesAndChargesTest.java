@@ -133,7 +133,7 @@ class RoutesAndChargesTest {
         }
     }
 
-    private static Optional<Double> searched(Model model, int seed) {
+    static Optional<Double> searched(Model model, int seed) {
         double[] origin =
                 IntStream.range(0, model.size()).mapToDouble(model::lower).toArray();
         return new StructuredSolver()

@@ -42,6 +42,9 @@ public final class FixedCharges {
         upper = Arrays.stream(amounts).mapToDouble(v -> mixed.upper[v]).toArray();
         whole = new boolean[amounts.length];
         idle = mixed.lower.clone();
+        IntStream.range(0, model.size())
+                .filter(v -> mixed.isBinary(v) && model.sense().sign() * model.linear(v) < 0)
+                .forEach(v -> idle[v] = 1);
         for (int column = 0; column < amounts.length; column++) {
             rates[column] = model.sense().sign() * model.linear(amounts[column]);
             whole[column] = mixed.isWhole(amounts[column]);
@@ -52,25 +55,24 @@ public final class FixedCharges {
             int column = column(amount);
             switches[column] = binary.variable();
             charges[column] = model.sense().sign() * model.linear(binary.variable());
-            upper[column] = Math.min(upper[column], -binary.coefficient() / amount.coefficient());
         }
         equations = new double[rows.size()][columns + 1];
         for (int r = 0, slack = amounts.length; r < equations.length; r++) {
             Row row = rows.get(r);
+            double scale = Capacities.scale(row);
             for (Term term : row.amounts()) {
-                equations[r][column(term)] = term.coefficient();
+                equations[r][column(term)] = term.coefficient() / scale;
             }
-            boolean isCeiling = Double.isFinite(row.upper());
-            equations[r][columns] = isCeiling ? row.upper() : row.lower();
+            equations[r][columns] = Capacities.side(row) / scale;
             if (row.lower() != row.upper()) {
-                equations[r][slack++] = isCeiling ? 1 : -1;
+                equations[r][slack++] = Double.isFinite(row.upper()) ? 1 : -1;
             }
         }
     }
 
     /** Returns nothing unless the whole model is of this kind. */
     public static Optional<FixedCharges> of(Model model) {
-        if (model.size() > MOST_CELLS || !MixedRows.takes(model)) {
+        if (!mayFit(model) || !MixedRows.takes(model)) {
             return Optional.empty();
         }
         MixedRows mixed = new MixedRows(model);
@@ -82,7 +84,7 @@ public final class FixedCharges {
         List<Row> rows =
                 mixed.rows.stream().filter(row -> row.binaries().isEmpty()).toList();
         boolean suits = !links.isEmpty()
-                && (long) rows.size() * (amounts.length + rows.size()) <= MOST_CELLS
+                && fits(rows, amounts)
                 && Arrays.stream(amounts).allMatch(v -> mixed.lower[v] == 0)
                 && rows.stream()
                         .allMatch(row -> row.lower() == row.upper()
@@ -100,7 +102,30 @@ public final class FixedCharges {
                                 .distinct()
                                 .count()
                         == 2L * links.size();
-        return suits ? Optional.of(new FixedCharges(model, mixed, amounts, links, rows)) : Optional.empty();
+        if (!suits) {
+            return Optional.empty();
+        }
+        for (Row link : links) {
+            Term amount = link.amounts().get(0);
+            double most = -link.binaries().get(0).coefficient() / amount.coefficient();
+            mixed.upper[amount.variable()] = Math.min(mixed.upper[amount.variable()], most);
+        }
+        List<Row> all = Stream.concat(rows.stream(), Capacities.of(model, mixed, amounts, rows).stream())
+                .toList();
+        return fits(all, amounts) ? Optional.of(new FixedCharges(model, mixed, amounts, links, all)) : Optional.empty();
+    }
+
+    /** Spares large models the copy of their rows. Bounds and links have no cells. */
+    private static boolean mayFit(Model model) {
+        return model.size() <= MOST_CELLS
+                && model.constraints().stream()
+                                .mapToLong(row -> row.size() > 2 ? row.size() : 0)
+                                .sum()
+                        <= MOST_CELLS;
+    }
+
+    private static boolean fits(List<Row> rows, int[] amounts) {
+        return (long) rows.size() * (amounts.length + rows.size()) <= MOST_CELLS;
     }
 
     private static boolean isLink(Row row) {
@@ -118,7 +143,7 @@ public final class FixedCharges {
         return new VertexAnnealer(this, call).run().map(this::point);
     }
 
-    /** Returns whether a column may take a value. The equations know of neither upper bounds nor whole numbers. */
+    /** Returns whether a column may take a value. The equations know of only some upper bounds, and not of whole numbers. */
     boolean admits(int column, double value) {
         return column >= amounts.length
                 || (value <= upper[column] + Model.TOLERANCE

@@ -16,6 +16,7 @@ final class VertexAnnealer {
     private final FixedCharges problem;
     private final Call call;
     private final Vertex vertex;
+    private final double meanCharge;
     private double cost;
     private double leastCost = Double.POSITIVE_INFINITY;
     private final double[] best;
@@ -25,6 +26,10 @@ final class VertexAnnealer {
         this.call = call;
         vertex = new Vertex(problem.equations, problem.rates.length, call.meter());
         best = new double[vertex.columns];
+        meanCharge = Arrays.stream(problem.charges)
+                .filter(each -> each > 0)
+                .average()
+                .orElseThrow();
     }
 
     /** Returns the columns' values at the best vertex that the problem admits. */
@@ -32,16 +37,12 @@ final class VertexAnnealer {
         if (!vertex.find(call)) {
             return Optional.empty();
         }
-        double charge = Arrays.stream(problem.charges)
-                .filter(each -> each > 0)
-                .average()
-                .orElseThrow();
         Meter.Stretch stretch = call.meter().stretch(call.work());
         for (double progress = 0; progress < 1; progress = stretch.progress()) {
             vertex.refresh();
             cost = costAfter(0, 0);
             offer();
-            stage(charge * HOT * StrictMath.pow(COLD / HOT, progress));
+            stage(meanCharge * HOT * StrictMath.pow(COLD / HOT, progress));
         }
         return Double.isFinite(leastCost) ? Optional.of(best) : Optional.empty();
     }
@@ -77,7 +78,7 @@ final class VertexAnnealer {
     }
 
     private void offer() {
-        if (cost >= leastCost - Vertex.ZERO) {
+        if (cost >= leastCost - Vertex.ZERO * meanCharge) {
             return;
         }
         for (int r = 0; r < vertex.rows.length; r++) {

@@ -2,6 +2,8 @@ package dev.splitq.classical.internal.structured.route;
 
 import dev.splitq.internal.structure.routes.Resource;
 import dev.splitq.internal.structure.routes.Routes;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * One vehicle's stops, with the depot at both ends. It prices an insertion in constant time, by the forward and backward
@@ -9,10 +11,13 @@ import dev.splitq.internal.structure.routes.Routes;
  * each is put back to the limit that it passes.
  */
 final class Route {
+    /** The arrays grow with the route, since a fleet may have a vehicle for each stop. */
+    private static final int FIRST_ROOM = 16;
+
     private final double[] costs;
     private final Resource[] resources;
     private final int nodes;
-    private final int[] path;
+    private int[] path;
 
     /** For each resource and position: the least value, the most that adds no later excess, and the excess on each side. */
     private final double[][] earliest;
@@ -28,7 +33,7 @@ final class Route {
         costs = search.costs;
         resources = search.routes.resources().toArray(Resource[]::new);
         nodes = search.routes.nodes();
-        path = new int[nodes + 1];
+        path = new int[FIRST_ROOM];
         earliest = new double[resources.length][path.length];
         latest = new double[resources.length][path.length];
         excessUpTo = new double[resources.length][path.length];
@@ -66,6 +71,7 @@ final class Route {
     }
 
     void assign(int[] stops, int count) {
+        makeRoom(count);
         System.arraycopy(stops, 0, path, 1, count);
         size = count;
         update();
@@ -78,6 +84,7 @@ final class Route {
     }
 
     void insert(int after, int stop) {
+        makeRoom(size + 1);
         System.arraycopy(path, after + 1, path, after + 2, size - after);
         path[after + 1] = stop;
         size++;
@@ -101,6 +108,15 @@ final class Route {
             total += excessUpTo[r][after] + arrival - value + (late > 0 ? late : 0) + excessFrom[r][after + 1];
         }
         return total;
+    }
+
+    private void makeRoom(int stops) {
+        if (stops + 2 > path.length) {
+            path = Arrays.copyOf(path, 2 * stops + 2);
+            for (double[][] table : List.of(earliest, latest, excessUpTo, excessFrom)) {
+                Arrays.setAll(table, r -> new double[path.length]);
+            }
+        }
     }
 
     private void update() {
