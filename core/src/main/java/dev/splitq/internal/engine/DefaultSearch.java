@@ -130,6 +130,8 @@ final class DefaultSearch implements Search {
     private boolean isSearchedAsRoutes(Model searched) {
         return run.settings().tactics().structure()
                 && run.sampler().has(Feature.CONSTRAINTS)
+                && !run.sampler().isExactSolver()
+                && blockSize(searched) >= searched.size()
                 && Routes.of(searched).isPresent();
     }
 

@@ -96,7 +96,8 @@ public final class Stopper implements Deadline {
     public void reserve(Duration wrapUp) {
         limits.time()
                 .map(Duration::toNanos)
-                .ifPresent(limit -> allowedNanos = limit - Math.min(wrapUp.toNanos(), limit / LEAST_RESERVED_PARTS));
+                .ifPresent(limit -> allowedNanos =
+                        Math.min(allowedNanos, limit - Math.min(wrapUp.toNanos(), limit / LEAST_RESERVED_PARTS)));
     }
 
     /** Starts the time limit anew, once a cluster is ready. */
