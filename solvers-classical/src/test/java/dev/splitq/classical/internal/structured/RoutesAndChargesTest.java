@@ -11,6 +11,7 @@ import dev.splitq.internal.structure.routes.Routes;
 import dev.splitq.model.ConstraintBuilder;
 import dev.splitq.model.Model;
 import dev.splitq.model.ModelBuilder;
+import dev.splitq.model.VarType;
 import dev.splitq.model.Variable;
 import dev.splitq.spi.Deadline;
 import dev.splitq.spi.Hints;
@@ -220,5 +221,13 @@ class RoutesAndChargesTest {
             }
             assertThat(searched(model.build(), seed).orElseThrow()).isCloseTo(least, within(1e-9));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(VarType.class)
+    void aQuadraticRowLeavesTheModelToTheGeneralSearch(VarType type) {
+        ModelBuilder model = Model.builder().numbered(3, 0, type).linear(0, 1);
+        model.constraint("risk").linear(0, 1).quadratic(1, 2, 3).atMost(2);
+        assertThat(searched(model.build(), 0)).isEmpty();
     }
 }

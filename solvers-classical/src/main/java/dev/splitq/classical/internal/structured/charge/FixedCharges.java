@@ -72,7 +72,7 @@ public final class FixedCharges {
 
     /** Returns nothing unless the whole model is of this kind. */
     public static Optional<FixedCharges> of(Model model) {
-        if (!mayFit(model) || !MixedRows.takes(model)) {
+        if (!MixedRows.takes(model) || !mayFit(model)) {
             return Optional.empty();
         }
         MixedRows mixed = new MixedRows(model);
