@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 /** The default method: finds the formulations of a model, gives each a population, and runs the {@link Loop} on them all. */
 final class DefaultSearch implements Search {
     /** Taking in a constrained model's last answers cannot be interrupted, and misses the cache for every variable. */
-    private static final Duration WRAP_UP_PER_VARIABLE = Duration.ofNanos(400);
+    private static final Duration WRAP_UP_PER_VARIABLE = Duration.ofNanos(800);
 
     private final Run run;
     private final Model model;

@@ -30,6 +30,12 @@ final class Flight {
 
     private static final int POLL_MILLIS = 5;
 
+    /** From this many variables, a step that cannot be interrupted may take seconds. Such a task is awaited only so long. */
+    private static final int HUGE = 100_000;
+
+    private static final double LEAST_GRACE_SECONDS = 0.3;
+    private static final double GRACE_SHARE = 0.03;
+
     /** A task's result, and the time that it took. */
     record Done(Task.Merge merge, double seconds) {}
 
@@ -40,6 +46,7 @@ final class Flight {
     private final int slots;
     private final boolean firstComeFirstMerged;
     private final int width;
+    private final double lastSecond;
     private final List<Launch> launches = new ArrayList<>();
     private final Semaphore finished = new Semaphore(0);
     private double plannedNow;
@@ -52,6 +59,14 @@ final class Flight {
         this.slots = run.sampler().callsInFlight();
         this.firstComeFirstMerged =
                 run.isTimed() || (slots > 1 && limits.rounds().isEmpty());
+        // A backend that waits for a device keeps its own deadline, and must be let cancel its jobs.
+        boolean mayBeLeft =
+                run.model().size() >= HUGE && slots == 1 && run.sampler().paid().isEmpty();
+        this.lastSecond = limits.time()
+                .filter(limit -> mayBeLeft)
+                .map(limit -> limit.toNanos() / 1e9)
+                .map(limit -> limit + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * limit))
+                .orElse(Double.POSITIVE_INFINITY);
         if (slots > 1) {
             this.width = OVERBOOKING * slots;
         } else {
@@ -90,7 +105,7 @@ final class Flight {
         starved = false;
     }
 
-    /** Waits for the next task to merge. It returns none if the backend has run short of work first. */
+    /** Waits for the next task to merge. It returns none if the backend has run short of work, or all were left behind. */
     Optional<Launch> next() {
         Launch due = Collections.min(launches, Comparator.comparingDouble(Launch::plannedEnd));
         for (int idlePolls = 0; idlePolls < IDLE_POLLS; idlePolls = isUnderused() ? idlePolls + 1 : 0) {
@@ -100,6 +115,10 @@ final class Flight {
                     plannedNow = launch.plannedEnd();
                     return Optional.of(launch);
                 }
+            }
+            if (run.stopper().seconds() > lastSecond) {
+                launches.clear();
+                return Optional.empty();
             }
             await();
         }
@@ -113,7 +132,8 @@ final class Flight {
 
     private void await() {
         try {
-            var unused = finished.tryAcquire(slots > 1 ? POLL_MILLIS : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
+            var unused = finished.tryAcquire(
+                    slots > 1 || Double.isFinite(lastSecond) ? POLL_MILLIS : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             run.stopper().stop(StopReason.INTERRUPTED);
             interrupted = true;

@@ -14,6 +14,7 @@ import dev.splitq.spi.Samples;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -101,6 +102,26 @@ class SchedulerTest {
             assertThat(stopper.remaining()).isBetween(Duration.ofHours(97), Duration.ofHours(98));
             stopper.reserve(Duration.ofHours(50));
             assertThat(stopper.remaining()).isBetween(Duration.ofHours(89), Duration.ofHours(90));
+        }
+    }
+
+    @Test
+    void aHugeModelsTaskThatIgnoresTheTimeLimitIsLeftBehind() {
+        Semaphore never = new Semaphore(0);
+        try (Rig rig = new Rig(solver().timeLimit(Duration.ofMillis(1)))) {
+            Flight flight = new Flight(rig.runOn(
+                    Model.builder().numbered(100_000, 0, VarType.BINARY).build()));
+            flight.launch(
+                    new Fake(0, false),
+                    new Task(1, 1, () -> {
+                        never.acquireUninterruptibly();
+                        return () -> {};
+                    }),
+                    true);
+            assertThat(flight.next()).isEmpty();
+            assertThat(flight.isEmpty()).isTrue();
+        } finally {
+            never.release();
         }
     }
 }
