@@ -21,7 +21,7 @@ import java.util.List;
  */
 public final class SpinFormulation implements Formulation<byte[]> {
     /** A backend that cannot prove a component's optimum should not spend long on it. */
-    private static final int PROOF_EFFORT = 8;
+    private static final int PROOF_EFFORT = 16;
 
     private static final int LARGEST_PROOF = 10_000;
 
