@@ -64,8 +64,7 @@ final class DefaultSearch implements Search {
         } else {
             presolveAndAdd(Rewrite.identity(model));
         }
-        // Once the optimum is proven, penalties only go into notices, and looking for them costs more than the proof
-        // did.
+        // After a proof, penalties only go into notices, and looking for them costs more than the proof did.
         Optional<Unfolding> unfolding = model.isIsing() && run.pool().isSettled() && !Recovery.isEvident(model)
                 ? Optional.empty()
                 : Unfolding.of(model, run.settings().tactics(), run.stopper());

@@ -41,8 +41,7 @@ final class ExactNeighbourhoods {
                     search, new ReducedCostFixing(search, true), ReducedCostFixing.localSolver(search)));
         }
         all.add(new RestrictedSearch(search, new Rins(search), any));
-        // One that can pause hands over its first point at once, where another may hold the exact solvers' core for
-        // seconds.
+        // One that can pause hands over its first point at once. Another may hold the core for seconds.
         partners.stream()
                 .sorted(Comparator.comparing(partner -> !partner.has(Feature.RESUMPTION)))
                 .forEach(partner -> all.add(new WholeModel(search, partner)));

@@ -79,6 +79,7 @@ public final class Presolve {
         Model model = whole.model;
         return whole.size >= LARGE
                 && model.sense() == Sense.MINIMIZE
+                && model.offset() == 0
                 && model.ownSize() == whole.size
                 && Arrays.equals(whole.rowLower, whole.rowUpper)
                 && IntStream.range(0, whole.size)

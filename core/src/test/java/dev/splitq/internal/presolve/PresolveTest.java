@@ -99,6 +99,11 @@ class PresolveTest {
                         .model
                         .linear(0))
                 .isEqualTo(-1);
+        assertThat(new Presolve(pairs.constant(5).build(), true, Deadline.none())
+                        .program()
+                        .model
+                        .offset())
+                .isZero();
         Model held = pairs.domain(0, VarType.BINARY, 1, 1).build();
         assertThat(new Presolve(held, true, Deadline.none()).program().size).isEqualTo(model.size() - 2);
     }
