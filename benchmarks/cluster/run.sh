@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The figures of docs/benchmarks.md, on a standalone cluster of two one-core workers.
+# Measures runs on a standalone cluster of two one-core workers.
 # Usage, from the repository root: benchmarks/cluster/run.sh DATA_DIRECTORY [g81|scaling|rounds|million]...
 set -euo pipefail
 data=${1:?give the directory that holds maxcut/G81}

@@ -1,4 +1,4 @@
-"""Measures splitq on the paper's problems, and prints the figures of docs/benchmarks.md."""
+"""Measures splitq on the paper's problems, and prints a table."""
 
 import argparse
 import math
